@@ -1,0 +1,153 @@
+"""The Python interface: a DataFrame of pipes in, a DataFrame of results out."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+import numpy as np
+
+from .arrays import Array
+from .contract import Contract
+from .engine import run_pipes
+from .inputs import INPUTS, choice
+from .language import Refusal, phrase
+from .parsing import is_blank, read_single
+from .pipes import Columns, read_pipes
+from .prices import Prices, read_prices
+from .results import result_column, result_names
+from .settings import SETTINGS, Settings
+from .sheets import decimal_mark, read_csv, sheet_of
+from .units import LEVEL_UNITS, SIZE_UNITS, SYSTEMS, Units
+from .values import Given, Origin, check_codes, check_value
+
+BATCH = 10_000
+
+
+def import_pandas() -> ModuleType:
+    try:
+        import pandas
+    except ImportError as error:
+        raise Refusal(
+            phrase(
+                "This needs pandas. On Windows add python3-pandas with the OSGeo4W installer; "
+                "on Linux install python3-pandas; elsewhere run pip install pandas."
+            )
+        ) from error
+    return pandas
+
+
+def design(pipes: Any, **keywords: Any) -> Any:
+    """Design a DataFrame of pipes, and return the `rp_*` results under the same index.
+
+    A column gives a value for each pipe, a keyword of the same name fills in where there is
+    none, and then the default applies. A bad row gets a status; a bad keyword is a `ValueError`.
+
+    Besides inputs and settings, the keywords are `units`, `size_unit`, `level_unit`, `prices`
+    (a CSV file or a DataFrame), `codes` (`{"material": {"PC": "pvc"}}`) and `quantities`.
+
+    >>> import pandas
+    >>> pipes = pandas.DataFrame({"diameter": [36], "cover": [5], "trench_w": [5]})
+    >>> result = design(pipes, units="us", bedding="type2", earth_load="marston", water="empty")
+    >>> float(result.rp_dload[0].round(-1)), result.rp_class[0]  # DD40, example 2
+    (430.0, 'II')
+    """
+    return _run_frame(pipes, False, keywords)
+
+
+def check(pipes: Any, **keywords: Any) -> Any:
+    """As `design`, for pipes with a `pipe_class` on record: adds utilisation and limits."""
+    return _run_frame(pipes, True, keywords)
+
+
+def _run_frame(frame: Any, checking: bool, keywords: dict[str, Any]) -> Any:
+    pandas = import_pandas()
+    frame = pandas.DataFrame(frame)
+    with_quantities = bool(keywords.pop("quantities", False))
+    settings = _settings(keywords)
+    for name, raw in keywords.items():
+        if name not in INPUTS:
+            raise Refusal(phrase("{name} is not an input or a setting."), name=name)
+        if not is_blank(raw):
+            check_value(INPUTS[name], raw, settings.units)
+    cells = {name: _cells(frame, name) for name in INPUTS if name in frame.columns}
+    commas = {name: decimal_mark(column.tolist()) == "," for name, column in cells.items()}
+
+    def batch(start: int) -> Columns:
+        givens = [Given(name, raw, Origin.VALUE) for name, raw in keywords.items()]
+        givens += [
+            Given(name, column[start : start + BATCH], Origin.FIELD, decimal_comma=commas[name])
+            for name, column in cells.items()
+        ]
+        return Columns(min(BATCH, len(frame) - start), givens)
+
+    starts = range(0, max(len(frame), 1), BATCH)
+    contract = Contract() if settings["choose"] != "pipe" and not checking else None
+    if contract:
+        for start in starts:
+            contract.tally(read_pipes(batch(start), settings))
+    parts: dict[str, list[Array]] = {
+        name: [] for name in result_names(checking, with_quantities, contract is not None)
+    }
+    for start in starts:
+        run = run_pipes(batch(start), settings, checking, contract)
+        for name, part in parts.items():
+            part.append(result_column(run, name))
+    return pandas.DataFrame(
+        {name: np.concatenate(part) for name, part in parts.items()}, frame.index
+    )
+
+
+def _cells(frame: Any, name: str) -> Array:
+    column = frame[name]
+    if column.ndim > 1:
+        raise Refusal(phrase("There are two columns named {name}."), name=name)
+    if column.dtype.kind in "fiu":
+        return column.to_numpy(float, na_value=np.nan)
+    return _with_none(column)
+
+
+def _with_none(data: Any) -> Array:
+    cells = data.to_numpy(object, copy=True)
+    cells[data.isna().to_numpy()] = None
+    return cells
+
+
+def read_units(system: Any, size: Any, level: Any) -> Units:
+    def word(name: str, raw: Any, options: tuple[str, ...]) -> str:
+        declared = choice(name, "", "", dict.fromkeys(options, ""))
+        return "" if is_blank(raw) else read_single(declared, raw, Units())
+
+    return Units(
+        word("units", system, SYSTEMS),
+        word("size_unit", size, SIZE_UNITS),
+        word("level_unit", level, LEVEL_UNITS),
+    )
+
+
+def _settings(keywords: dict[str, Any]) -> Settings:
+    """Takes all but the pipes' inputs out of `keywords`."""
+    units = read_units(
+        keywords.pop("units", None) or "metric",
+        keywords.pop("size_unit", None),
+        keywords.pop("level_unit", None),
+    )
+    codes: Mapping[str, Mapping[str, str]] = keywords.pop("codes", None) or {}
+    check_codes(codes)
+    given = {name: keywords.pop(name) for name in SETTINGS if name in keywords}
+    prices = _prices(keywords.pop("prices", None))
+    return Settings.read(units, (given, units), prices=prices, codes=codes)
+
+
+def _prices(source: Any) -> Prices | None:
+    if source is None:
+        return None
+    if isinstance(source, (str, os.PathLike)):
+        return read_prices(read_csv(Path(source)))
+    if not hasattr(source, "columns"):
+        raise Refusal(phrase("prices must be a CSV file or a DataFrame."))
+    cells = _with_none(source).tolist()
+    return read_prices(sheet_of("prices", [list(source.columns), *cells]))

@@ -1,0 +1,177 @@
+"""Road vehicles as groups of wheels whose footprints spread with depth and merge."""
+
+from __future__ import annotations
+
+import itertools
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from . import tables
+from .arrays import Array
+from .settings import Settings
+from .units import FOOT, INCH, Units
+
+STRIP_RULE_COVER = 2 * FOOT
+HL93_NEGLIGIBLE_COVER = 8 * FOOT
+
+
+@dataclass(frozen=True)
+class Vehicle:
+    """In N and m. `spread_small` holds up to a span of 2 ft and `spread_large` from 8 ft."""
+
+    axle_loads: tuple[float, ...]
+    axle_spacings: tuple[float, ...]
+    track: float
+    tyre_width: float
+    tyre_length: float
+    spread_small: float
+    spread_large: float
+    impact: float
+    impact_fades_at: float
+    least_impact: float = 0.0
+    spread_from: float = 0.0
+    span_spread: float = 0.0
+    lane_gap: float = 1.2
+    one_lane: float = 1.0
+    two_lanes: float = 0.0
+    two_lanes_cross: bool = False
+
+    def spread(self, span: Array) -> Array:
+        return np.interp(span, (2 * FOOT, 8 * FOOT), (self.spread_small, self.spread_large))
+
+    def footprint(self, cover: Array, span: Array) -> tuple[Array, Array]:
+        """One wheel's loaded area at the crown: across the travel, and along it."""
+        growth = self.spread(span) * cover * (cover >= self.spread_from)
+        return self.tyre_width + growth + self.span_spread * span, self.tyre_length + growth
+
+    def dynamic_factor(self, cover: Array) -> Array:
+        return 1 + np.maximum(self.impact * (1 - cover / self.impact_fades_at), self.least_impact)
+
+    def axle_groups(self) -> list[tuple[float, float, float]]:
+        """Each run of neighbouring axles: its load, its length and its widest gap."""
+        heaviest: dict[tuple[float, float], float] = {}
+        for first, last in itertools.combinations(range(len(self.axle_loads) + 1), 2):
+            gaps = self.axle_spacings[first : last - 1]
+            extent = (sum(gaps), max(gaps, default=0.0))
+            heaviest[extent] = max(heaviest.get(extent, 0.0), sum(self.axle_loads[first:last]))
+        return [(load, *extent) for extent, load in heaviest.items()]
+
+    def wheel_lines(self) -> list[tuple[float, float, float, bool]]:
+        """Each run of wheel lines: its share of an axle, width, widest gap, and if in two lanes."""
+        track, gap = self.track, self.lane_gap
+        lines = [(self.one_lane / 2, 0.0, 0.0, False), (self.one_lane, track, track, False)]
+        if self.two_lanes:
+            lines.append((self.two_lanes, gap, gap, True))
+            lines.append((2 * self.two_lanes, 2 * track + gap, max(track, gap), True))
+        return lines
+
+
+@cache
+def listed_vehicles(traffic: str) -> tuple[Vehicle, ...]:
+    return tuple(_from_row(row) for row in tables.matching("vehicles", traffic=traffic))
+
+
+def _from_row(row: dict[str, str]) -> Vehicle:
+    units = Units(row["units"])
+    force, length = units.factor("force"), units.factor("level")
+    lengths = ("track", "tyre_width", "tyre_length", "lane_gap", "spread_from", "impact_fades_at")
+    ratios = ("one_lane", "two_lanes", "spread_small", "spread_large", "span_spread")
+    return Vehicle(
+        axle_loads=tuple(float(load) * force for load in row["axle_loads"].split()),
+        axle_spacings=tuple(float(gap) * length for gap in row["axle_spacings"].split()),
+        two_lanes_cross=row["two_lanes_cross"] == "yes",
+        **{name: float(row[name]) * length for name in lengths},
+        **{name: float(row[name]) for name in (*ratios, "impact", "least_impact")},
+    )
+
+
+def vehicles(traffic: str, settings: Settings) -> tuple[Vehicle, ...]:
+    if traffic != "custom":
+        return listed_vehicles(traffic)
+    own = Vehicle(
+        axle_loads=settings["axle_loads"],
+        axle_spacings=settings["axle_spacings"] or (),
+        track=settings["track"],
+        tyre_width=settings["tyre_width"],
+        tyre_length=settings["tyre_length"],
+        spread_small=settings["spread"],
+        spread_large=settings["spread"],
+        impact=settings["impact"],
+        impact_fades_at=8 * FOOT,
+    )
+    return (own,)
+
+
+@dataclass(frozen=True)
+class Patch:
+    """A load in N, allowances included, on a rectangle at the crown with sides in m."""
+
+    load: Array
+    along_pipe: Array
+    across_pipe: Array
+
+    def on_pipe(self, outside: Array) -> Array:
+        """N/m: the pressure over the pipe's width, or the patch's if that is less."""
+        return self.load / self.along_pipe * np.minimum(outside / self.across_pipe, 1)
+
+
+def wheel_patches(vehicle: Vehicle, cover: Array, span: Array) -> list[Patch]:
+    """Every merged group of wheels, crossing the pipe and along it (AASHTO LRFD 3.6.1.2.6b).
+
+    A group whose footprints do not overlap has no load.
+    """
+    width, length = vehicle.footprint(cover, span)
+    dynamic = vehicle.dynamic_factor(cover)
+    patches = []
+    for load, wheelbase, axle_gap in vehicle.axle_groups():
+        for share, line_width, line_gap, two_lanes in vehicle.wheel_lines():
+            merged = (length >= axle_gap) & (width >= line_gap)
+            if merged.any():
+                total, sides = (
+                    load * share * dynamic * merged,
+                    (width + line_width, length + wheelbase),
+                )
+                patches.append(Patch(total, sides[1], sides[0]))
+                if vehicle.two_lanes_cross or not two_lanes:
+                    patches.append(Patch(total, *sides))
+    return patches
+
+
+def strip_patch(vehicle: Vehicle, cover: Array, span: Array) -> Patch:
+    """An axle on the equivalent strip, under less than 2 ft of cover (AASHTO LRFD 4.6.2.10)."""
+    load = max(vehicle.axle_loads) * vehicle.one_lane * vehicle.dynamic_factor(cover)
+    strip = (96 + 1.44 * span / FOOT) * INCH
+    return Patch(load * (cover < STRIP_RULE_COVER), strip, vehicle.footprint(cover, span)[1])
+
+
+def patches(traffic: str, settings: Settings, cover: Array, span: Array) -> list[Patch]:
+    fleet = vehicles(traffic, settings)
+    found = [patch for vehicle in fleet for patch in wheel_patches(vehicle, cover, span)]
+    return [*found, strip_patch(fleet[0], cover, span)] if traffic == "hl93" else found
+
+
+def vehicle_load(
+    traffic: str, settings: Settings, cover: Array, span: Array, outside: Array
+) -> Array:
+    """The worst group's load on the pipe, N/m."""
+    load = np.zeros(len(cover))
+    for patch in patches(traffic, settings, cover, span):
+        load = np.maximum(load, patch.on_pipe(outside))
+    if traffic == "hl93":
+        load *= cover <= np.maximum(HL93_NEGLIGIBLE_COVER, span)
+    return load
+
+
+def vehicle_breaks(traffic: str, settings: Settings, span: Array) -> list[Array]:
+    """The covers at which the load jumps."""
+    breaks: list[Array] = []
+    for vehicle in vehicles(traffic, settings):
+        width, spread = vehicle.tyre_width + vehicle.span_spread * span, vehicle.spread(span)
+        breaks += [(gap - vehicle.tyre_length) / spread for gap in set(vehicle.axle_spacings)]
+        breaks += [(gap - width) / spread for gap in (vehicle.track, vehicle.lane_gap)]
+        breaks.append(vehicle.spread_from)
+    if traffic == "hl93":
+        breaks += [STRIP_RULE_COVER, np.maximum(HL93_NEGLIGIBLE_COVER, span)]
+    return breaks
