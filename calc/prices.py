@@ -142,7 +142,7 @@ def _key(row: Mapping[str, Any]) -> Key:
         raise _unusable("material", written, " / ".join(_PRICED_MATERIALS))
     code = folded(row.get("class", ""))
     if item == "pipe":
-        code = re.sub("^CLASSE?", "", code)
+        code = re.sub("^CLASS(E(?!S))?", "", code)
         if material == "rcp" and code in ("1", "2", "3", "4", "5"):
             code = ("I", "II", "III", "IV", "V")[int(code) - 1]
     return item, material or "", code

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import cache
 
@@ -149,6 +150,17 @@ _STANDARDS = {
 }
 
 
+def class_code(text: str, product: str) -> str:
+    """A class without its standard's name; nothing for `I/II`, `3-5`, `13.5D` or `IV?`."""
+    text = unicodedata.normalize("NFKC", text).upper()
+    text = re.sub(r"A[\s-]*257[.\s-]*(\d)", r"A257\1", text)
+    text = re.sub(r"(?<=\d)\.0+(?!\d)|(?<=\d),(?=\d{3}\s*-?\s*D)", "", text)
+    text = re.sub(r"\bC[\s-]+(?=\d)", "C", text)
+    text = re.sub(f"ASTM|CSA|{_STANDARDS[product]}|CLASS(E(?!\\W*S))?|CL|^RCP", " ", text)
+    doubtful = re.search(r"[\dIV][\W_]+[\dIV]|[?<>≤≥]", text)
+    return "" if doubtful else folded(text)
+
+
 def recorded_strength(written: Array, section: Section, product: Array, units: Units) -> Array:
     """The strength of each pipe's class as it is written; NaN if it cannot be placed."""
     strength = np.full(len(written), np.nan)
@@ -156,11 +168,10 @@ def recorded_strength(written: Array, section: Section, product: Array, units: U
     for pair in np.unique(places * len(PRODUCTS) + product):
         place, product_code = divmod(pair, len(PRODUCTS))
         text, word = texts[place], PRODUCTS[product_code]
-        # Folding would read "1.5" or "3-5" as one number.
-        if text is None or re.fullmatch(r"\D*\d[.,/-]\d+\D*", text):
+        if text is None:
             continue
         here = (places == place) & (product == product_code)
-        code = re.sub(f"ASTM|CSA|{_STANDARDS[word]}|CLASSE?|CL|^RCP", "", folded(text))
+        code = class_code(text, word)
         if word not in _BY_BEARING:
             strength[here] = _recorded_dload(code, word, units) * section.span[here]
             continue
