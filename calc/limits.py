@@ -10,6 +10,7 @@ from .arrays import Array, replace, take
 from .bedding import NARROW_CLEARANCE
 from .case import Case
 from .demand import demand_at, factor_range
+from .earth import negative_load
 from .search import Samples, sample, worst_cover
 from .settings import Settings
 from .words import EMBANKMENT, JACKED, NEGATIVE
@@ -17,6 +18,8 @@ from .words import EMBANKMENT, JACKED, NEGATIVE
 SHALLOWEST, DEEPEST = 0.01, 300.0
 _WIDTH_STEPS = 8
 _WIDEST_BORE = 30.0
+# Negative projection reaches the embankment load within this many transition widths.
+_NEGATIVE_REACH = 4
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,21 @@ def cover_range(case: Case, own: Array, strength: Array, settings: Settings) -> 
     return np.where(least <= SHALLOWEST, 0, least), np.where(most >= DEEPEST, np.inf, most)
 
 
+def _full_load_width(case: Case, cover: Array, settings: Settings) -> Array:
+    """The width from which the embankment load applies. The need can peak there."""
+    demand = demand_at(case, cover, settings)
+    width, rows = demand.transition, np.flatnonzero(case.burial == NEGATIVE)
+    if len(rows):
+        soil = case.unit_weight[rows], case.projection[rows], case.rsd[rows]
+        low, high = case.outside[rows], _NEGATIVE_REACH * width[rows]
+        for _ in range(20):
+            middle = (low + high) / 2
+            capped = negative_load(cover[rows], middle, *soil) >= demand.embankment_load[rows]
+            low, high = np.where(capped, low, middle), np.where(capped, middle, high)
+        width[rows] = high
+    return width
+
+
 def widest_trench(
     case: Case, least: Array, most: Array, strength: Array, settings: Settings
 ) -> tuple[Array, Array]:
@@ -75,14 +93,15 @@ def widest_trench(
 
     jacked = case.burial == JACKED
     narrowest = np.fmin(case.outside + NARROW_CLEARANCE * ~jacked, case.width)
-    transitions = [demand_at(case, cover, settings).transition for cover in (least, most)]
+    transition = demand_at(case, most, settings).transition
+    peaks = [_full_load_width(case, cover, settings) for cover in (least, most)]
     # Beyond this width nothing changes any more, except for a bore, whose load has no cap.
-    settled = np.maximum(factor_range(case, transitions[1])[1], narrowest)
-    settled = np.where(jacked, _WIDEST_BORE, settled * np.where(case.burial == NEGATIVE, 3, 1.001))
+    settled = np.maximum(factor_range(case, transition)[1], np.maximum(peaks[1], narrowest))
+    settled = np.where(jacked, _WIDEST_BORE, settled * 1.001)
     widths = np.column_stack(
         [
             np.geomspace(narrowest, settled, _WIDTH_STEPS, axis=1),
-            *(np.maximum(width, narrowest) for width in transitions),
+            *(np.maximum(width, narrowest) for width in peaks),
             np.fmax(case.width, narrowest),
             case.outside + NARROW_CLEARANCE,
         ]
