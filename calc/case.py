@@ -13,7 +13,7 @@ from .problems import Measure, Problems
 from .section import Section
 from .units import GRAVITY
 from .values import Values
-from .words import CLAY, EMBANKMENT, JACKED, NEGATIVE, PLAIN, VERTICAL, ZERO
+from .words import CIRCULAR, CLAY, EMBANKMENT, JACKED, NEGATIVE, PLAIN, VERTICAL, ZERO
 
 DEFAULT_PROJECTION = 0.7
 DEFAULT_NEGATIVE_PROJECTION = 0.5
@@ -60,8 +60,15 @@ def read_case(values: Values, section: Section, cover: Cover, problems: Problems
         given=values.quote("trench_w"),
         outside=Measure(outside, "level"),
     )
+    problems.add("no_sub_trench_width", (burial == NEGATIVE) & np.isnan(width))
     trapezoidal = values.says("lateral", "trapezoidal")
     _limit(values, "lateral_k", trapezoidal & ~np.isnan(values["bed_angle"]), 0.5, problems)
+    own_factor = values.origins["bed_factor"] <= values.origins["bed_angle"]
+    problems.add(
+        "angle_not_round",
+        ~own_factor & (section.shape > CIRCULAR),
+        given=values.quote("bed_angle"),
+    )
     _check_traffic(values, cover, problems)
     by_material = np.select([section.material == PLAIN, section.material == CLAY], [1.5, 1.25], 1.0)
     return Case(
@@ -74,11 +81,7 @@ def read_case(values: Values, section: Section, cover: Cover, problems: Problems
         burial=burial,
         width=width,
         bedding=values["bedding"],
-        bed_factor=np.where(
-            values.origins["bed_factor"] <= values.origins["bed_angle"],
-            values["bed_factor"],
-            np.nan,
-        ),
+        bed_factor=np.where(own_factor, values["bed_factor"], np.nan),
         bed_angle=values["bed_angle"],
         lateral_k=values["lateral_k"],
         trapezoidal=trapezoidal,

@@ -122,18 +122,20 @@ def least_factor(case: Case) -> Array:
 def factor_range(case: Case, transition: Array) -> tuple[Array, Array]:
     """The trench widths between which the factor rises to Bfe."""
     standard, narrow = is_standard(case), case.outside + bedding.NARROW_CLEARANCE
-    end = np.where(standard, transition, np.maximum(transition, narrow + bedding.NARROW_CLEARANCE))
-    return np.where(standard, case.outside, narrow), end
+    # Over an induced trench the load is so light that Bdt can fall below Bc.
+    earliest_end = np.where(standard, case.outside * 1.000001, narrow + bedding.NARROW_CLEARANCE)
+    return np.where(standard, case.outside, narrow), np.maximum(transition, earliest_end)
 
 
 def _live_limit(case: Case, cover: Array, least: Array, settings: Settings) -> Array:
     standard = is_standard(case)
-    limit = bedding.live_load_limit(cover, case.nominal_span)
+    limit = np.full(len(cover), np.inf)
+    fill(limit, ~case.clay, bedding.live_load_limit, cover, case.nominal_span)
     if settings.lrfd:
         limit = np.where(standard, bedding.lrfd_live_load_factor(cover, case.nominal_span), limit)
     # Grout stiffens the bed, not the crown, so jacked pipe is held to the ungrouted factor here.
     floor = np.where(standard, 0, np.minimum(least, bedding.LEAST_FACTOR[-1]))
-    return np.where(case.clay, np.inf, np.maximum(limit, floor))
+    return np.maximum(limit, floor)
 
 
 def demands(case: Case, cover: Array, settings: Settings) -> tuple[Demand, Demand]:

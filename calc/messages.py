@@ -51,6 +51,8 @@ MESSAGES = {
         "{given} is less than the pipe's outside width, {outside}.")),
     "bedding_not_applicable": Message(ERROR, phrase("bedding does not apply"), phrase(
         "{given} does not apply to this pipe: use one of {fitting}.")),
+    "angle_not_round": Message(ERROR, phrase("bedding angle needs round pipe"), phrase(
+        "{given} gives a bedding factor for round pipe only: clear it, or give bed_factor.")),
     "positive_rsd": Message(ERROR, phrase("settlement ratio of the wrong sign"), phrase(
         "{given}: negative projection needs a settlement ratio of zero or less.")),
     "no_vehicle": Message(ERROR, phrase("vehicle not described"), phrase(
@@ -112,6 +114,9 @@ MESSAGES = {
         "Cohesion of {cohesion} removes over half the earth load: confirm it by a soil test.")),
     "induced_trench": Message(WARNING, phrase("negative settlement ratio"), phrase(
         "{given} makes the load less than the fill's weight, which needs an induced trench.")),
+    "no_sub_trench_width": Message(WARNING, phrase("negative projection without a width"), phrase(
+        "Give trench_w: in negative projection a middling width can need more "
+        "strength than the narrow or the wide trench that was designed for.")),
     "beyond_table": Message(WARNING, phrase("beyond a table's range"), phrase(
         "{given} is beyond the table's range, {low} to {high}, so its last value was used.")),
     "bedding_unknown": Message(WARNING, phrase("bedding unknown, weakest taken"), phrase(
