@@ -67,7 +67,9 @@ def distinct(column: Array) -> tuple[list[Any], Array]:
     try:
         place = dict(zip(dict.fromkeys(cells), itertools.count()))
     except TypeError:  # a list or a map in a cell
-        return distinct(objects(list(map(str, cells))))
+        return distinct(objects([cell if cell is None else str(cell) for cell in cells]))
+    if (0 in place or 1 in place) and bool in set(map(type, cells)):  # a dict takes True for 1
+        return distinct(objects([str(cell) if type(cell) is bool else cell for cell in cells]))
     return list(place), np.fromiter(map(place.__getitem__, cells), np.intp, len(cells))
 
 

@@ -66,9 +66,11 @@ class _Bill:
     """Prices quantities, and remembers the first item that each pipe has no price for."""
 
     def __init__(self, material: Array, nominal: Array, length: Array, settings: Settings) -> None:
-        self._material, self._nominal, self._length = material, nominal, length
-        self._prices = settings.prices
-        self._materials = np.flatnonzero(np.bincount(material))
+        self._nominal, self._length, self._prices = nominal, length, settings.prices
+        self._rows = {
+            _MATERIAL_WORDS[code]: np.flatnonzero(material == code)
+            for code in np.flatnonzero(np.bincount(material))
+        }
         self.missing = np.full(len(material), None)
         self._complete = np.ones(len(material), bool)
 
@@ -78,17 +80,24 @@ class _Bill:
         """`classes` is the names of classes, and each pipe's place among them."""
         needed = np.broadcast_to(quantity > 0, self._nominal.shape)
         rate = np.zeros(len(needed))
-        names, places = classes or ([""], 0)
-        for material in self._materials:
-            word = _MATERIAL_WORDS[material]
+        if not needed.any():
+            return rate
+        names, places = classes or ([""], None)
+        for word, rows in self._rows.items():
+            rows = rows[needed[rows]]
+            own_places = places[rows] if places is not None else None
             for place, name in enumerate(names):
-                here = np.flatnonzero(needed & (self._material == material) & (places == place))
+                here = rows if own_places is None else rows[own_places == place]
                 if len(here):
-                    rate[here] = self._prices.rate(item, word, name, self._nominal[here])
-                    lacking = here[np.isnan(rate[here]) & self._complete[here]]
-                    self.missing[lacking] = f"{item} {word} {name}".strip() if classes else item
-                    self._complete[lacking] = False
+                    rate[here] = found = self._prices.rate(item, word, name, self._nominal[here])
+                    if np.isnan(found).any():
+                        label = f"{item} {word} {name}".strip() if classes else item
+                        self._lacks(here[np.isnan(found)], label)
         return rate * quantity * self._length
+
+    def _lacks(self, rows: Array, item: str) -> None:
+        self.missing[rows[self._complete[rows]]] = item
+        self._complete[rows] = False
 
 
 def price_pipes(

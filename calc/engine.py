@@ -20,7 +20,7 @@ from .quantities import Quantities
 from .settings import Settings
 from .strength import PRODUCTS, class_names, recorded_strength
 from .units import FOOT
-from .words import BEDDINGS, CIRCULAR, CLASS_B, CLASS_C, JACKED, REINFORCED
+from .words import BEDDINGS, CIRCULAR, CLASS_B, CLASS_C, CLASS_D, JACKED, REINFORCED
 
 
 @dataclass(frozen=True)
@@ -164,6 +164,7 @@ def _report_special(run: Run, applying: Array) -> None:
     sizes = pipes.values.quote("diameter", "span", "rise")
     problems.add("beyond_sizes", special & ~listed, given=sizes, dload=dload)
     if not pipes.checking:
+        applying = applying & (np.arange(applying.shape[1]) != CLASS_D)  # never the stronger one
         design_options(pipes, applying & special[:, None], run.options)
         other = run.options.best(applying)
         serves = special & (run.options.place[np.arange(pipes.count), other] >= 0)

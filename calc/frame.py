@@ -24,7 +24,7 @@ from .sheets import decimal_mark, read_csv, sheet_of
 from .units import LEVEL_UNITS, SIZE_UNITS, SYSTEMS, Units
 from .values import Given, Origin, check_codes, check_value
 
-BATCH = 10_000
+BATCH = 20_000
 
 
 def import_pandas() -> ModuleType:
@@ -71,10 +71,12 @@ def _run_frame(frame: Any, checking: bool, keywords: dict[str, Any]) -> Any:
     for name, raw in keywords.items():
         if name not in INPUTS:
             raise Refusal(phrase("{name} is not an input or a setting."), name=name)
+        if not pandas.api.types.is_scalar(raw):
+            raise Refusal(phrase("{name} takes one value: give more as a column."), name=name)
         if not is_blank(raw):
             check_value(INPUTS[name], raw, settings.units)
     cells = {name: _cells(frame, name) for name in INPUTS if name in frame.columns}
-    commas = {name: decimal_mark(column.tolist()) == "," for name, column in cells.items()}
+    commas = {name: _has_decimal_comma(name, column) for name, column in cells.items()}
 
     def batch(start: int) -> Columns:
         givens = [Given(name, raw, Origin.VALUE) for name, raw in keywords.items()]
@@ -110,9 +112,14 @@ def _cells(frame: Any, name: str) -> Array:
     return _with_none(column)
 
 
+def _has_decimal_comma(name: str, column: Array) -> bool:
+    typed = INPUTS[name].kind == "number" and column.dtype.kind == "O"
+    return typed and decimal_mark(column.tolist()) == ","
+
+
 def _with_none(data: Any) -> Array:
     cells = data.to_numpy(object, copy=True)
-    cells[data.isna().to_numpy()] = None
+    cells[data.isna().to_numpy(bool)] = None
     return cells
 
 

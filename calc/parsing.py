@@ -28,6 +28,7 @@ _UNIT_WORDS = {
     "pcf": "lb/ft3",
     "psf": "lb/ft2",
 }
+_HUGE = 1e300
 _IN_THOUSANDS = r"[-+]?[1-9]\d{{0,2}}(?:[{0}]\d{{3}})+"
 
 
@@ -57,7 +58,7 @@ def split_number(raw: Any, decimal_comma: bool = False) -> tuple[tuple[float, ..
     if isinstance(raw, bool):
         return (), ""
     if isinstance(raw, numbers.Real):
-        return (float(raw),), ""
+        return (float(min(max(raw, -_HUGE), _HUGE)) if isinstance(raw, int) else float(raw),), ""
     text = unicodedata.normalize("NFKC", str(raw)).strip().lower().replace("−", "-")
     match = _NUMBER.fullmatch(text) if len(text) < 60 else None
     if not match:

@@ -93,10 +93,10 @@ def area_below(height: Array, outside: Array, outside_rise: Array) -> Array:
 
 def zones(site: Site, bedding: Array) -> Zones:
     flexible = bedding == FLEXIBLE
-    family = np.where(flexible, 2, site.clay)
+    cell = np.where(flexible, 2, site.clay) * len(EMBEDMENTS) + bedding
 
     def listed(heading: str) -> Array:
-        return _embedment(heading)[family, bedding]
+        return _embedment(heading).ravel()[cell]
 
     on_soil = np.maximum(listed("bed_share") * site.outside, listed("bed_least"))
     on_rock = np.maximum(listed("rock_share") * site.outside, listed("rock_least"))
@@ -149,7 +149,7 @@ def take_off(site: Site, bedding: Array) -> Quantities:
         granular,
         clsm,
         concrete,
-        dug - hauled,
+        np.maximum(dug - hauled, 0),
         hauled,
         surface,
     )

@@ -120,7 +120,7 @@ def sheet_of(name: str, cells: Sequence[Sequence[Any]], tidy: bool = True) -> Sh
 
 def decimal_mark(cells: Iterable[Any]) -> str:
     """The mark that the cells plainly use before decimals: "," or ".", or nothing if unclear."""
-    texts = [cell for cell in cells if isinstance(cell, str)]
+    texts = {cell for cell in cells if isinstance(cell, str)}
     marks = [
         mark
         for mark in ",."

@@ -79,6 +79,8 @@ def check_value(declared: Input, raw: Any, units: Units) -> None:
 
 def check_codes(codes: Mapping[str, Mapping[str, str]]) -> None:
     """Refuse a table of the user's own codes unless each stands for a word of its input."""
+    if not isinstance(codes, Mapping) or not all(isinstance(m, Mapping) for m in codes.values()):
+        raise Refusal(phrase("codes must give, for each input, its codes and what they stand for."))
     for name, meanings in codes.items():
         if name not in INPUTS or not INPUTS[name].words:
             raise Refusal(phrase("{name} is not an input that takes codes."), name=name)
@@ -147,7 +149,7 @@ class Values:
 
     def says(self, name: str, *options: str) -> Array:
         places = [list(INPUTS[name].words).index(option) for option in options]
-        return np.isin(self[name], places)
+        return np.any([self[name] == place for place in places], axis=0)
 
     def recorded(self, name: str) -> bool:
         """Whether a field holds this input."""
