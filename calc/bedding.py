@@ -96,11 +96,17 @@ def vertical_elliptical_factor(
     return interpolate(*_vertical_table(), (bedding, projection, depth, rsd_p))
 
 
+def invert_moment(angle: Array) -> Array:
+    """The moment at the invert over We·Dm, by bedding angle in degrees (CP Info 12 eq. 21)."""
+    return np.interp(
+        angle, *(tables.column("bedding_angles", name) for name in ("angle", "moment"))
+    )
+
+
 def first_principles_factor(angle: Array, lateral_k: Array, diameter_over_cover: Array) -> Array:
     """The test's moment over the field's (CP Info 12 eq. 42); Dm/H of 0 is uniform pressure."""
-    angles, moments = (tables.column("bedding_angles", name) for name in ("angle", "moment"))
     relief = lateral_k * (0.063 + 0.037 * diameter_over_cover)
-    return 0.159 / (np.interp(angle, angles, moments) - relief)
+    return 0.159 / (invert_moment(angle) - relief)
 
 
 def live_load_limit(cover: Array, nominal: Array) -> Array:

@@ -8,14 +8,14 @@ from typing import Any
 import numpy as np
 
 from .arrays import Array, or_else
-from .inputs import COVERS, DEPTHS, GROUNDS, INVERTS
+from .inputs import COVERS, DEPTHS, END_COVERS, GROUNDS, INVERTS
 from .language import phrase
 from .problems import Measure, Problems, translated
 from .section import Section
 from .values import Origin, Values
 
 DEM_TOLERANCE = 0.5
-_LEVELS = (*DEPTHS, *INVERTS, *GROUNDS)
+_LEVELS = (*END_COVERS, *DEPTHS, *INVERTS, *GROUNDS)
 _UPSTREAM, _DOWNSTREAM = phrase("at the upstream end"), phrase("at the downstream end")
 _ALONG = phrase("along the pipe")
 
@@ -69,16 +69,24 @@ class Cover:
     stations: Array
 
 
+def end_depths(values: Values) -> list[Array]:
+    """From the ground to the invert, upstream and downstream."""
+    return [
+        or_else(values[depth], values[ground] - values[invert])
+        for depth, invert, ground in zip(DEPTHS, INVERTS, GROUNDS)
+    ]
+
+
 def read_cover(
     values: Values, section: Section, profile: Profile | None, checking: bool, problems: Problems
 ) -> Cover:
     least, most = _stated(values, problems)
     stated = ~np.isnan(least)
-    depths = [
-        or_else(values[depth], values[ground] - values[invert])
-        for depth, invert, ground in zip(DEPTHS, INVERTS, GROUNDS)
-    ]
-    up, down = (np.where(stated, np.nan, depth - section.rise - section.wall) for depth in depths)
+    depths = end_depths(values)
+    up, down = (
+        np.where(stated, np.nan, or_else(values[name], depth - section.rise - section.wall))
+        for name, depth in zip(END_COVERS, depths)
+    )
     least, most = or_else(least, np.fmin(up, down)), or_else(most, np.fmax(up, down))
 
     stations = np.empty(0)
@@ -126,7 +134,9 @@ def _follow_ground(
         "dem_disagrees", disagrees, gap=Measure(gap, "level"), given=values.quote(*GROUNDS)
     )
 
-    by_levels = ~stated & np.isnan(np.fmin(*(values[name] for name in DEPTHS)))
+    by_levels = ~stated & np.isnan(
+        np.fmin.reduce([values[name] for name in (*END_COVERS, *DEPTHS)])
+    )
     by_levels &= ~np.isnan(values["invert_up"] + values["invert_dn"])
     on_record = np.maximum(*(values.origins[name] for name in GROUNDS)) < Origin.DEM
     relief = np.abs(profile.ground - profile.between(dem_up, dem_down))

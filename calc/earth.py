@@ -50,12 +50,15 @@ def _column_coefficient(depth: Array, plane: Array, growth: Array) -> Array:
     return sheared / growth + (depth - plane) * (sheared + 1)
 
 
-def projecting_coefficient(depth: Array, settlement: Array) -> Array:
-    """Marston's Cc for H/Bc = `depth` and rsd·p·B'c/Bc = `settlement` (OCPA eq. 4.8 to 4.10)."""
-    sign = np.where(settlement < 0, -1.0, 1.0)
-    size = np.abs(settlement)
-    friction = 2 * np.where(settlement < 0, K_MU_SETTLING, K_MU_PROJECTING)
-    growth = friction * sign
+def shear_growth(settlement: Array) -> Array:
+    """2Kμ, negative where the fill over the pipe settles more than that beside it."""
+    return 2 * np.where(settlement < 0, -K_MU_SETTLING, K_MU_PROJECTING)
+
+
+def equal_settlement_plane(depth: Array, settlement: Array) -> Array:
+    """He/Bc for H/Bc = `depth` and rsd·p·B'c/Bc = `settlement` (OCPA eq. 4.10)."""
+    growth, size = shear_growth(settlement), np.abs(settlement)
+    sign, friction = np.sign(growth), np.abs(growth)
 
     def imbalance(plane: Array) -> tuple[Array, Array]:
         sheared, above = np.expm1(growth * plane), depth - plane
@@ -69,8 +72,14 @@ def projecting_coefficient(depth: Array, settlement: Array) -> Array:
 
     highest = np.minimum(depth, _HIGHEST_PLANE)
     guess = np.minimum(np.sqrt(size * 4 / 3 / friction), 0.9 * highest)
-    plane = np.where(imbalance(highest)[0] <= 0, highest, rising_root(imbalance, highest, guess))
-    return np.where(settlement == 0, depth, _column_coefficient(depth, plane, growth))
+    return np.where(imbalance(highest)[0] <= 0, highest, rising_root(imbalance, highest, guess))
+
+
+def projecting_coefficient(depth: Array, settlement: Array) -> Array:
+    """Marston's Cc (OCPA eq. 4.9)."""
+    plane = equal_settlement_plane(depth, settlement)
+    sheared = _column_coefficient(depth, plane, shear_growth(settlement))
+    return np.where(settlement == 0, depth, sheared)
 
 
 def projecting_load(cover: Array, outside: Array, unit_weight: Array, settlement: Array) -> Array:
@@ -78,8 +87,8 @@ def projecting_load(cover: Array, outside: Array, unit_weight: Array, settlement
     return projecting_coefficient(cover / outside, settlement) * unit_weight * outside**2
 
 
-def negative_coefficient(depth: Array, projection: Array, rsd: Array) -> Array:
-    """Spangler's Cn for H/Bd = `depth` (OCPA eq. 4.11 to 4.13)."""
+def negative_plane(depth: Array, projection: Array, rsd: Array) -> Array:
+    """He/Bd in negative projection, for H/Bd = `depth` (OCPA eq. 4.13)."""
     friction = 2 * K_MU_SETTLING
     fill = np.maximum(depth - projection, 0)
     pull = 2 / 3 * rsd * projection
@@ -97,8 +106,12 @@ def negative_coefficient(depth: Array, projection: Array, rsd: Array) -> Array:
     highest = np.minimum(fill, _HIGHEST_PLANE)
     guess = np.minimum(np.sqrt(-2 * pull / friction), 0.9 * highest)
     height = np.where(imbalance(highest)[0] <= 0, highest, rising_root(imbalance, highest, guess))
-    plane = np.minimum(np.where(pull == 0, 0, height) + projection, depth)
-    return _column_coefficient(depth, plane, -friction)
+    return np.minimum(np.where(pull == 0, 0, height) + projection, depth)
+
+
+def negative_coefficient(depth: Array, projection: Array, rsd: Array) -> Array:
+    """Spangler's Cn (OCPA eq. 4.12)."""
+    return _column_coefficient(depth, negative_plane(depth, projection, rsd), -2 * K_MU_SETTLING)
 
 
 def negative_load(

@@ -19,7 +19,8 @@ from .parsing import is_blank, read_single
 from .pipes import Columns, read_pipes
 from .prices import Prices, read_prices
 from .results import result_column, result_names
-from .settings import SETTINGS, Settings
+from .run_inputs import SETTINGS
+from .settings import Settings
 from .sheets import decimal_mark, read_csv, sheet_of
 from .units import LEVEL_UNITS, SIZE_UNITS, SYSTEMS, Units
 from .values import Given, Origin, check_codes, check_value

@@ -76,6 +76,8 @@ _DECLARED = (
     number("cover", phrase("Cover"), _COVER, "level", -300, 300, everyday=True),
     number("cover_min", phrase("Least cover"), _COVER, "level", -300, 300, topic="range"),
     number("cover_max", phrase("Greatest cover"), _COVER, "level", -300, 300, topic="range"),
+    number("cover_up", phrase("Upstream cover"), _COVER, "level", -300, 300, topic="ends"),
+    number("cover_dn", phrase("Downstream cover"), _COVER, "level", -300, 300, topic="ends"),
     number("depth_up", phrase("Upstream depth"), _DEPTH, "level", -300, 300, topic="depths"),
     number("depth_dn", phrase("Downstream depth"), _DEPTH, "level", -300, 300, topic="depths"),
     _level("invert_up", phrase("Upstream invert"), _INVERT),
@@ -167,8 +169,19 @@ INPUTS = {declared.name: declared for declared in _DECLARED}
 
 SIZES = ("diameter", "span", "rise")
 COVERS = ("cover", "cover_min", "cover_max")
+END_COVERS = ("cover_up", "cover_dn")
 DEPTHS = ("depth_up", "depth_dn")
 INVERTS = ("invert_up", "invert_dn")
 GROUNDS = ("ground_up", "ground_dn")
 # What describes one pipe alone, and so has no place among a municipality's defaults.
-OWN_TO_A_PIPE = (*SIZES, *COVERS, *DEPTHS, *INVERTS, *GROUNDS, "length", "slope_pct", "group")
+OWN_TO_A_PIPE = (
+    *SIZES,
+    *COVERS,
+    *END_COVERS,
+    *DEPTHS,
+    *INVERTS,
+    *GROUNDS,
+    "length",
+    "slope_pct",
+    "group",
+)

@@ -39,6 +39,10 @@ class Language:
 ENGLISH = Language()
 
 
+class Cancelled(Exception):
+    """The user stopped a run."""
+
+
 class Refusal(ValueError):
     """Input that stops a whole run. The template can be translated before it is filled."""
 

@@ -117,6 +117,9 @@ MESSAGES = {
     "no_sub_trench_width": Message(WARNING, phrase("negative projection without a width"), phrase(
         "Give trench_w: in negative projection a middling width can need more "
         "strength than the narrow or the wide trench that was designed for.")),
+    "middling_width": Message(WARNING, phrase("a middling trench needs a stronger class"), phrase(
+        "Give trench_w: this class serves in a narrow or a wide trench, but not in one {width} "
+        "wide.")),
     "beyond_table": Message(WARNING, phrase("beyond a table's range"), phrase(
         "{given} is beyond the table's range, {low} to {high}, so its last value was used.")),
     "bedding_unknown": Message(WARNING, phrase("bedding unknown, weakest taken"), phrase(
@@ -161,6 +164,8 @@ MESSAGES = {
         "The DEM departs by {gap} from a straight line between the rims; the cover follows it.")),
     "drawn_backwards": Message(OK, phrase("line drawn against the flow"), phrase(
         "The line is drawn against the flow.")),
+    "not_checked": Message(OK, phrase("flexible pipe, costed only"), phrase(
+        "Flexible pipe is only costed, not checked structurally.")),
     "no_sulphate_limit": Message(OK, phrase("no sulphate threshold set"), phrase(
         "{given} was not judged: set sulphate_limit.")),
     "illustrative_prices": Message(OK, phrase("illustrative prices"), phrase(

@@ -91,6 +91,13 @@ class Problems:
             self._found.append(problem)
             self.statuses[where] = np.minimum(self.statuses[where], problem.status)
 
+    def only(self, where: Array) -> Problems:
+        """The problems of some pipes; the others start afresh."""
+        kept = Problems(self.count)
+        for problem in self._found:
+            kept.add(problem.code, problem.where & where, **problem.values)
+        return kept
+
     @property
     def designable(self) -> Array:
         return self.statuses > ERROR

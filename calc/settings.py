@@ -1,4 +1,4 @@
-"""The settings of a whole run, declared once like the inputs."""
+"""The values of a run's settings, in SI."""
 
 from __future__ import annotations
 
@@ -7,129 +7,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from . import tables, words
-from .inputs import Input, by_system, choice, number
+from . import tables
+from .inputs import Input
 from .language import Refusal, phrase
 from .parsing import is_blank, read_single
 from .prices import Prices, bundled_prices
+from .run_inputs import SETTINGS
 from .units import Units
-
-_YES_NO = {"yes": phrase("Yes"), "no": phrase("No")}
-_LIFE = phrase("Years until a pipe of this material is renewed.")
-_NEAR = phrase("A pipe this close to a feature of the layer takes its load.")
-
-# fmt: off
-_DECLARED = (
-    choice("method", phrase("Method"), phrase("Whose rules to follow."),
-           {"acpa": phrase("ACPA Design Data 40"), "lrfd": phrase("AASHTO LRFD")},
-           default="acpa", everyday=True),
-    choice("standard", phrase("Pipe standard"), phrase("The classes of round reinforced pipe."),
-           {"astm": phrase("ASTM C76"), "csa": phrase("CSA A257.2")}, default="astm",
-           everyday=True),
-    choice("allowed", phrase("Allowed installations"),
-           phrase("What the least-cost choice may pick from. Unless set: Types 2 and 3, and for "
-                  "clay every bedding but Class D."),
-           {word: words.BEDDINGS[word] for word in words.INSTALLATIONS[: words.GROUTED]},
-           kind="choices", everyday=True),
-    choice("choose", phrase("One installation for"),
-           phrase("Whether least cost is sought by pipe, by contract group or for all pipes."),
-           {"pipe": phrase("Each pipe"), "group": phrase("Each group"), "all": phrase("All pipes")},
-           default="pipe", everyday=True),
-    number("max_cover", phrase("Greatest believable cover"),
-           phrase("Cover from levels beyond this is taken for a bad level."),
-           "level", 1, 300, default=by_system(30, 30 / 0.3048), topic="layers"),
-    number("unknown_levels", phrase("Levels that mean unknown"),
-           phrase("Placeholders in level fields, separated by spaces."), "", -1e12, 1e12,
-           kind="numbers", default="0 1 -1 -99 999 -999 999.99 9999 -9999 9999.99 99999 -99999",
-           topic="layers"),
-    number("tolerance", phrase("Manhole tolerance"),
-           phrase("How far from a pipe's end a manhole found by position may be."),
-           "level", 0, 20, default=by_system(1, 1 / 0.3048), topic="layers"),
-    number("road_distance", phrase("Distance to a road"), _NEAR, "level", 0, 200,
-           default=by_system(10, 10 / 0.3048), topic="layers"),
-    number("rail_distance", phrase("Distance to a railway"), _NEAR, "level", 0, 200,
-           default=by_system(10, 10 / 0.3048), topic="layers"),
-    choice("rail_traffic", phrase("Traffic on railways"), phrase("Used with a railway layer."),
-           words.TRAFFIC, default="e80", topic="layers"),
-    choice("offroad_traffic", phrase("Traffic off the road"), phrase("Used with a road layer."),
-           words.TRAFFIC, default="none", topic="layers"),
-    choice("project", phrase("Project type"), phrase("Sets the design life."), words.PROJECTS,
-           default="storm_sewer", topic="cost"),
-    number("design_life", phrase("Design life (years)"),
-           phrase("The period that costs are compared over. Replaces the project type's."),
-           "", 1, 500, topic="cost"),
-    number("discount_rate", phrase("Real discount rate (%)"),
-           phrase("Net of inflation: 4.36 municipal, 3.63 federal, 4.56 private."),
-           "", -10, 30, default=4.36, topic="cost"),
-    number("interest", phrase("Interest (%)"),
-           phrase("Interest and inflation together replace the real rate."), "", -5, 30,
-           topic="cost"),
-    number("inflation", phrase("Inflation (%)"),
-           phrase("Interest and inflation together replace the real rate."), "", -5, 30,
-           topic="cost"),
-    number("life_concrete", phrase("Life of concrete (years)"), _LIFE, "", 1, 500, default=100,
-           topic="cost"),
-    number("life_clay", phrase("Life of clay (years)"), _LIFE, "", 1, 500, default=100,
-           topic="cost"),
-    number("life_pvc", phrase("Life of PVC (years)"), _LIFE, "", 1, 500, default=100, topic="cost"),
-    number("life_hdpe", phrase("Life of HDPE (years)"), _LIFE, "", 1, 500, default=100,
-           topic="cost"),
-    number("life_csp", phrase("Life of corrugated steel (years)"), _LIFE, "", 1, 500, default=50,
-           topic="cost"),
-    number("replacement", phrase("Replacement cost ratio"),
-           phrase("Cost of replacing a pipe over the cost of first laying it."), "", 0, 10,
-           default=1, topic="cost"),
-    number("repair_every", phrase("Years between repairs"), phrase("0 means no repairs."),
-           "", 0, 500, default=0, topic="cost"),
-    number("rehab_life", phrase("Years gained by rehabilitation"),
-           phrase("Each pipe is relined once at the end of its life; 0 means never."),
-           "", 0, 200, default=0, topic="cost"),
-    choice("residual", phrase("Credit residual value"),
-           phrase("The unused share of the last pipe's cost, at the end of the design life."),
-           _YES_NO, default="yes", topic="cost"),
-    number("sulphate_limit", phrase("Sulphate threshold (ppm)"),
-           phrase("Concrete pipes above it are flagged."), "", 0, 1e6, topic="cost"),
-    number("cooper_n", phrase("Cooper rating n"), phrase("Axle load in kip of a Cooper E-n train."),
-           "", 10, 200, topic="vehicle"),
-    number("axle_loads", phrase("Own vehicle: axle loads"),
-           phrase("Front to back, separated by spaces."), "force", 1, 5e6, kind="numbers",
-           topic="vehicle"),
-    number("axle_spacings", phrase("Own vehicle: axle spacings"),
-           phrase("One fewer than the axles, separated by spaces."), "level", 0.1, 50,
-           kind="numbers", topic="vehicle"),
-    number("track", phrase("Own vehicle: track"), phrase("Between the wheels of an axle."),
-           "level", 0.3, 10, default=by_system(1.8, 6), topic="vehicle"),
-    number("tyre_width", phrase("Own vehicle: tyre width"), phrase("Footprint across the travel."),
-           "level", 0.05, 3, default=by_system(0.5, 1.67), topic="vehicle"),
-    number("tyre_length", phrase("Own vehicle: tyre length"), phrase("Footprint along the travel."),
-           "level", 0.05, 10, default=by_system(0.25, 0.83), topic="vehicle"),
-    number("spread", phrase("Own vehicle: spread"),
-           phrase("Growth of the footprint's sides per unit of cover."), "", 1, 1.75, default=1.15,
-           topic="vehicle"),
-    number("impact", phrase("Own vehicle: impact"),
-           phrase("Dynamic allowance at the surface; it fades to nothing at 2.44 m (8 ft)."),
-           "", 0, 1, default=0.33, topic="vehicle"),
-    number("gear_loads", phrase("Aircraft: wheel loads"),
-           phrase("One load for all wheels or one for each, separated by spaces."),
-           "force", 1, 2e6, kind="numbers", topic="aircraft"),
-    number("gear_positions", phrase("Aircraft: wheel positions"),
-           phrase("x and y of each wheel in turn, separated by spaces."), "level", -50, 50,
-           kind="numbers", default="0 0", topic="aircraft"),
-    number("tyre_pressure", phrase("Aircraft: tyre pressure"), phrase("Sets the contact area."),
-           "pressure", 1e5, 5e6, default=by_system(1400, 200), topic="aircraft"),
-    choice("pavement", phrase("Aircraft: pavement"), phrase("A rigid slab spreads the load."),
-           {"flexible": phrase("Flexible"), "rigid": phrase("Rigid")}, default="flexible",
-           topic="aircraft"),
-    number("slab", phrase("Aircraft: slab thickness"), phrase("It counts as part of the cover."),
-           "level", 0.1, 1, default=by_system(0.3, 1), topic="aircraft"),
-    number("slab_modulus", phrase("Aircraft: slab modulus"), phrase("Young's modulus of the slab."),
-           "modulus", 5e9, 6e10, default=by_system(27.6, 4000), topic="aircraft"),
-    number("subgrade", phrase("Aircraft: subgrade modulus"),
-           phrase("Modulus of subgrade reaction under the slab."), "subgrade", 5e6, 5e8,
-           default=by_system(81, 300), topic="aircraft"),
-)
-# fmt: on
-SETTINGS = {declared.name: declared for declared in _DECLARED}
 
 # A setting, and the others that answer the same question another way.
 _RIVALS = {"discount_rate": ("interest", "inflation"), "project": ("design_life",)}
@@ -155,10 +39,13 @@ def read_setting(declared: Input, raw: Any, units: Units) -> Any:
 
 @dataclass(frozen=True)
 class Settings:
+    """A run that is not `priced` reports nothing about costs."""
+
     units: Units
     values: Mapping[str, Any]
     prices: Prices
     codes: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    priced: bool = True
 
     @classmethod
     def read(

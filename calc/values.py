@@ -12,7 +12,7 @@ import numpy as np
 
 from . import tables
 from .arrays import Array, distinct, objects, per_distinct
-from .inputs import COVERS, DEPTHS, INPUTS, SIZES, WALL_LETTERS, Input
+from .inputs import COVERS, DEPTHS, END_COVERS, INPUTS, SIZES, WALL_LETTERS, Input
 from .language import Language, Refusal, phrase
 from .parsing import is_blank, read_number, read_single, read_word, says_unknown, within
 from .problems import Measure, Problems, Text, cell_text
@@ -126,7 +126,7 @@ def _placeholders(declared: Input, settings: Settings) -> tuple[float, ...]:
         return (0, -1, *_NINES)
     if declared.name == "length":
         return (0, -1)
-    return _NINES if declared.name in COVERS else ()
+    return _NINES if declared.name in (*COVERS, *END_COVERS) else ()
 
 
 class Values:
@@ -189,6 +189,9 @@ class Values:
         lasting = (g for g in givens if g.origin not in (Origin.OVERRIDE, Origin.DEFAULT))
         shown = next(lasting, Given(name, None, Origin.NONE))
         text = _written(shown, rows, language)
+        if shown.by_pipe and shown.raw.dtype.kind == "f" and INPUTS[name].kind == "number":
+            placeholder = (self.origins[name][rows] == Origin.NONE) & ~np.isnan(shown.raw[rows])
+            text[placeholder] += " = " + language.translate(phrase("unknown"))
         for given in givens:
             if given is not shown and not recorded:
                 used = self.origins[name][rows] == given.origin

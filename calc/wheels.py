@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
@@ -58,13 +58,12 @@ class Vehicle:
             heaviest[extent] = max(heaviest.get(extent, 0.0), sum(self.axle_loads[first:last]))
         return [(load, *extent) for extent, load in heaviest.items()]
 
-    def wheel_lines(self) -> list[tuple[float, float, float, bool]]:
-        """Each run of wheel lines: its share of an axle, width, widest gap, and if in two lanes."""
+    def wheel_lines(self) -> list[tuple[int, float, float, bool]]:
+        """Each run of wheel lines: their number, its width, its widest gap, and if in two lanes."""
         track, gap = self.track, self.lane_gap
-        lines = [(self.one_lane / 2, 0.0, 0.0, False), (self.one_lane, track, track, False)]
+        lines = [(1, 0.0, 0.0, False), (2, track, track, False)]
         if self.two_lanes:
-            lines.append((self.two_lanes, gap, gap, True))
-            lines.append((2 * self.two_lanes, 2 * track + gap, max(track, gap), True))
+            lines += [(2, gap, gap, True), (4, 2 * track + gap, max(track, gap), True)]
         return lines
 
 
@@ -106,44 +105,69 @@ def vehicles(traffic: str, settings: Settings) -> tuple[Vehicle, ...]:
 
 @dataclass(frozen=True)
 class Patch:
-    """A load in N, allowances included, on a rectangle at the crown with sides in m."""
+    """A group of wheels bearing on a rectangle at the crown, in N and m.
 
-    load: Array
-    along_pipe: Array
-    across_pipe: Array
+    `extent` is between its outer wheels, and `sides` is the rectangle's, each first across the
+    travel and then along it. `allowance` is the dynamic factor, or 0 where the group is no load.
+    """
+
+    vehicle: Vehicle
+    wheel_load: float
+    lane_factor: float
+    allowance: Array
+    extent: tuple[float, float]
+    sides: tuple[Array, Array]
+    crossing: bool
+    strip: bool = False
+
+    @property
+    def along_and_across_pipe(self) -> tuple[Array, Array]:
+        return self.sides if self.crossing else self.sides[::-1]
 
     def on_pipe(self, outside: Array) -> Array:
         """N/m: the pressure over the pipe's width, or the patch's if that is less."""
-        return self.load / self.along_pipe * np.minimum(outside / self.across_pipe, 1)
+        along, across = self.along_and_across_pipe
+        load = self.wheel_load * self.lane_factor * self.allowance
+        return load / along * np.minimum(outside / across, 1)
 
 
 def wheel_patches(vehicle: Vehicle, cover: Array, span: Array) -> list[Patch]:
-    """Every merged group of wheels, crossing the pipe and along it (AASHTO LRFD 3.6.1.2.6b).
-
-    A group whose footprints do not overlap has no load.
-    """
+    """Every group of wheels whose footprints merge (AASHTO LRFD 3.6.1.2.6b)."""
     width, length = vehicle.footprint(cover, span)
     dynamic = vehicle.dynamic_factor(cover)
-    patches = []
+    found = []
     for load, wheelbase, axle_gap in vehicle.axle_groups():
-        for share, line_width, line_gap, two_lanes in vehicle.wheel_lines():
+        for lines, line_width, line_gap, two_lanes in vehicle.wheel_lines():
             merged = (length >= axle_gap) & (width >= line_gap)
-            if merged.any():
-                total, sides = (
-                    load * share * dynamic * merged,
-                    (width + line_width, length + wheelbase),
-                )
-                patches.append(Patch(total, sides[1], sides[0]))
-                if vehicle.two_lanes_cross or not two_lanes:
-                    patches.append(Patch(total, *sides))
-    return patches
+            if not merged.any():
+                continue
+            along = Patch(
+                vehicle,
+                wheel_load=load * lines / 2,
+                lane_factor=vehicle.two_lanes if two_lanes else vehicle.one_lane,
+                allowance=dynamic * merged,
+                extent=(line_width, wheelbase),
+                sides=(width + line_width, length + wheelbase),
+                crossing=False,
+            )
+            if vehicle.two_lanes_cross or not two_lanes:
+                found.append(replace(along, crossing=True))
+            found.append(along)
+    return found
 
 
 def strip_patch(vehicle: Vehicle, cover: Array, span: Array) -> Patch:
     """An axle on the equivalent strip, under less than 2 ft of cover (AASHTO LRFD 4.6.2.10)."""
-    load = max(vehicle.axle_loads) * vehicle.one_lane * vehicle.dynamic_factor(cover)
-    strip = (96 + 1.44 * span / FOOT) * INCH
-    return Patch(load * (cover < STRIP_RULE_COVER), strip, vehicle.footprint(cover, span)[1])
+    return Patch(
+        vehicle,
+        wheel_load=max(vehicle.axle_loads),
+        lane_factor=vehicle.one_lane,
+        allowance=vehicle.dynamic_factor(cover) * (cover < STRIP_RULE_COVER),
+        extent=(0.0, 0.0),
+        sides=((96 + 1.44 * span / FOOT) * INCH, vehicle.footprint(cover, span)[1]),
+        crossing=True,
+        strip=True,
+    )
 
 
 def patches(traffic: str, settings: Settings, cover: Array, span: Array) -> list[Patch]:
