@@ -1,0 +1,106 @@
+"""Every difference between the supported versions of QGIS and Qt."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsFeatureSource,
+    QgsField,
+    QgsMapLayerProxyModel,
+    QgsPalLayerSettings,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProject,
+    QgsVectorDataProvider,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+_VERSION = Qgis.QGIS_VERSION_INT
+
+
+def _enum(new_name: str, old_class: Any, old_name: str, member: str, old_member: str = "") -> Any:
+    """Enums move to `Qgis` release by release, and some members are renamed on the way."""
+    moved = getattr(Qgis, new_name, None)
+    if moved is not None and hasattr(moved, member):
+        return getattr(moved, member)
+    return getattr(getattr(old_class, old_name), old_member or member)
+
+
+def _geometry(member: str) -> Any:
+    return _enum("GeometryType", QgsWkbTypes, "GeometryType", member, f"{member}Geometry")
+
+
+def _source_type(member: str) -> Any:
+    return _enum("ProcessingSourceType", QgsProcessing, "SourceType", member, f"Type{member}")
+
+
+def _layer_filter(member: str) -> Any:
+    return _enum("LayerFilter", QgsMapLayerProxyModel, "Filter", member)
+
+
+def _capability(member: str) -> Any:
+    return _enum("VectorProviderCapability", QgsVectorDataProvider, "Capability", member)
+
+
+POINT, LINE, POLYGON = (_geometry(member) for member in ("Point", "Line", "Polygon"))
+NO_GEOMETRY = _enum("WkbType", QgsWkbTypes, "Type", "NoGeometry")
+SKIP_GEOMETRY = _enum("FeatureRequestFlag", QgsFeatureRequest, "Flag", "NoGeometry")
+NO_SPATIAL_INDEX = _enum(
+    "SpatialIndexPresence",
+    QgsFeatureSource,
+    "SpatialIndexPresence",
+    "NotPresent",
+    "SpatialIndexNotPresent",
+)
+ANY_TABLE, LINES, POLYGONS = map(_source_type, ("Vector", "VectorLine", "VectorPolygon"))
+ADVANCED = _enum(
+    "ProcessingParameterFlag", QgsProcessingParameterDefinition, "Flag", "Advanced", "FlagAdvanced"
+)
+MAIN_THREAD = _enum(
+    "ProcessingAlgorithmFlag", QgsProcessingAlgorithm, "Flag", "NoThreading", "FlagNoThreading"
+)
+ANY_GEOMETRY = _enum(
+    "ProcessingFeatureSourceFlag",
+    QgsProcessingFeatureSource,
+    "Flag",
+    "SkipGeometryValidityChecks",
+    "FlagSkipGeometryValidityChecks",
+)
+LINE_LAYERS, POINT_LAYERS, POLYGON_LAYERS, TABLES, RASTERS = map(
+    _layer_filter, ("LineLayer", "PointLayer", "PolygonLayer", "NoGeometry", "RasterLayer")
+)
+ADD_FIELDS, CHANGE_VALUES = map(_capability, ("AddAttributes", "ChangeAttributeValues"))
+LABEL_ALONG_LINE = _enum("LabelPlacement", QgsPalLayerSettings, "Placement", "Line")
+
+if _VERSION >= 33800:
+    TEXT, REAL, WHOLE = QMetaType.Type.QString, QMetaType.Type.Double, QMetaType.Type.LongLong
+else:
+    TEXT, REAL, WHOLE = QVariant.String, QVariant.Double, QVariant.LongLong
+
+
+def is_type(field: QgsField, kind: Any) -> bool:
+    return int(getattr(field.type(), "value", field.type())) == int(getattr(kind, "value", kind))
+
+
+def plain(value: Any) -> Any:
+    """None for NULL, which Qt 5 hands over as an empty QVariant."""
+    return None if isinstance(value, QVariant) else value
+
+
+def layer_filters(*filters: Any) -> Any:
+    combined = filters[0]
+    for one in filters[1:]:
+        combined |= one
+    return (getattr(Qgis, "LayerFilters", None) or QgsMapLayerProxyModel.Filters)(combined)
+
+
+def uses_transaction_groups(project: QgsProject) -> bool:
+    if _VERSION >= 32600:
+        return project.transactionMode() == Qgis.TransactionMode.AutomaticGroups
+    return project.autoTransaction()

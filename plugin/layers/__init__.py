@@ -1,0 +1,1 @@
+"""From a layer to columns, and from columns back to a layer."""

@@ -1,0 +1,70 @@
+"""A copy of the pipes with the results added."""
+
+from __future__ import annotations
+
+from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsVectorLayer
+
+from ...calc.engine import Run
+from ...calc.language import Refusal, phrase
+from .. import wording
+from . import fields as result_fields
+from .job import Batch, Job
+
+SOURCE_ID = "rp_srcid"
+
+
+def has_usable_fid(layer: QgsVectorLayer) -> bool:
+    """Whether a GeoPackage can take the layer's `fid` field as its key without losing rows."""
+    index = result_fields.find(layer.fields(), "fid")
+    if index < 0 or (layer.primaryKeyAttributes() == [index] and not layer.isModified()):
+        return True
+    values = layer.uniqueValues(index)
+    return len(values) == layer.featureCount() and all(
+        type(fid) is int and fid >= 0 for fid in values
+    )
+
+
+class Copy:
+    """Results of an earlier run are replaced. A `fid` that cannot stay is kept in `rp_srcid`."""
+
+    def __init__(self, job: Job, narrow: bool, keep_fid: bool) -> None:
+        self._job, self._language, source = job, wording.language(), job.pipes.fields
+        self.names = result_fields.with_leftovers(job.result_names, source)
+        dropped = {result_fields.find(source, name) for name in self.names}
+        fid = -1 if keep_fid else result_fields.find(source, "fid")
+        self.fields, self._kept = QgsFields(), []
+        for index, field in enumerate(source):
+            if index not in dropped and not (
+                index == fid and result_fields.find(source, SOURCE_ID) >= 0
+            ):
+                kept = QgsField(field)
+                if index == fid:
+                    kept.setName(SOURCE_ID)
+                self.fields.append(kept)
+                self._kept.append(index)
+        self._keeps_all = len(self._kept) == len(source)
+        self._results = [result_fields.new_field(name, narrow) for name in self.names]
+        for field in self._results:
+            self.fields.append(field)
+
+    def write(self, batch: Batch, run: Run, sink: QgsFeatureSink) -> None:
+        written = self._job.result_names
+        columns = (
+            result_fields.attribute_values(
+                result_fields.result_cells(run, name, written, self._language), field
+            )
+            for name, field in zip(self.names, self._results)
+        )
+        rows = (
+            batch.rows if self._keeps_all else ([row[i] for i in self._kept] for row in batch.rows)
+        )
+        for feature, row, results in zip(batch.features, rows, zip(*columns)):
+            feature.setAttributes([*row, *results])
+        add_features(sink, batch.features)
+
+
+def add_features(sink: QgsFeatureSink, features: list[QgsFeature]) -> None:
+    if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+        raise Refusal(
+            phrase("{name} could not be written: {reason}"), name="OUTPUT", reason=sink.lastError()
+        )

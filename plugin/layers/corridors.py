@@ -1,0 +1,56 @@
+"""Which pipes lie under or near a road or a railway."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCsException, QgsFeature, QgsSpatialIndex
+
+from ...calc.arrays import Array
+from .lines import Lines
+from .plane import Plane, line_geometry
+from .source import Source
+
+
+class Corridor:
+    def __init__(self, source: Source, plane: Plane, reach: float) -> None:
+        self.name, self._source, self._plane, self._reach = source.name, source, plane, reach
+        self._whole: QgsSpatialIndex | None = None
+
+    def holds(self, lines: Lines, few: bool) -> Array:
+        """`few` pipes fetch only what is around them; many share one index of the layer."""
+        plane, request = self._plane, self._source.request([])
+        points = plane.flatten(lines.points, plane.pipes)
+        spans = list(zip(lines.starts[:-1].tolist(), lines.starts[1:].tolist()))
+        if few:
+            drawn = [points[first:last] for first, last in spans if last > first]
+            low, high = (
+                np.reshape([pick(line, axis=0) for line in drawn], (-1, 2))
+                for pick in (np.min, np.max)
+            )
+            boxes = plane.boxes(low, high, self._reach, self._source.crs)
+            index = self._indexed(self._source.around(request, boxes))
+        else:
+            index = self._whole = self._whole or self._indexed(list(self._source.features(request)))
+        # QGIS reads a greatest distance of 0 as no limit.
+        reach, points = max(self._reach, 0.001) / plane.scale, points / plane.scale
+        placed = lines.drawn & ~np.isnan(lines.sum_steps(np.diff(points[:, 0]) ** 2 + 1)[1])
+        near = np.zeros(len(spans), bool)
+        for row in np.flatnonzero(placed).tolist():
+            near[row] = bool(
+                index.nearestNeighbor(line_geometry(points[slice(*spans[row])]), 1, reach)
+            )
+        return near
+
+    def _indexed(self, features: list[QgsFeature]) -> QgsSpatialIndex:
+        index = QgsSpatialIndex(QgsSpatialIndex.Flag.FlagStoreFeatureGeometries)
+        transform = self._plane.transform(self._source.crs, self._plane.flat)
+        for feature in features:
+            geometry = feature.geometry()
+            try:
+                if transform is not None and not geometry.isEmpty():
+                    geometry.transform(transform)
+            except QgsCsException:
+                continue  # it is on the other side of the world
+            feature.setGeometry(geometry)
+            index.addFeature(feature)
+        return index

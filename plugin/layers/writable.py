@@ -1,0 +1,128 @@
+"""Whether results can be written onto a layer without harming it. Asked before any work."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+
+from qgis.core import QgsExpression, QgsFeatureRequest, QgsField, QgsVectorLayer
+
+from ...calc.language import Refusal, phrase
+from ...calc.results import RESULTS
+from .. import compat
+from . import fields
+from .job import Job
+from .spreadsheets import TEXT_FILES, file_of, tidied
+from .update import written_names
+
+SQLITE_FORMATS = ("GPKG", "SQLite")
+FILE_FORMATS = ("ESRI Shapefile", "GeoJSON", "CSV")
+
+
+def _refusal(layer: QgsVectorLayer, reason: str, **values: object) -> Refusal:
+    return Refusal(
+        phrase("{layer} cannot be written: {reason}. Use Design pipes to make a copy instead."),
+        layer=layer.name(),
+        reason=Refusal(reason, **values),
+    )
+
+
+def missing_fields(layer: QgsVectorLayer, names: Sequence[str]) -> list[QgsField]:
+    provider = layer.dataProvider()
+    narrow = provider.storageType() == "ESRI Shapefile"
+    type_names = {
+        "postgres": ("text", "float8"),
+        "spatialite": ("TEXT", "FLOAT"),
+        "mssql": ("nvarchar(max)", "float"),
+    }
+    text, real = type_names.get(provider.name(), ("", ""))
+    return [
+        fields.new_field(name, narrow, text if RESULTS[name].quantity == "text" else real)
+        for name in names
+        if fields.find(layer.fields(), name) < 0
+    ]
+
+
+def check_source(layer: QgsVectorLayer) -> None:
+    provider, (path, _) = layer.dataProvider(), file_of(layer)
+    if layer.readOnly():
+        raise _refusal(layer, phrase("it is marked read-only in the project"))
+    storage = provider.storageType()
+    if provider.name() == "ogr" and storage not in (*SQLITE_FORMATS, *FILE_FORMATS):
+        raise _refusal(layer, phrase("the {format} format is only read"), format=storage)
+    if path and not all(os.access(place, os.W_OK) for place in (path, path.parent)):
+        raise _refusal(layer, phrase("{file} or its folder is read-only"), file=path.name)
+    if path and path.suffix.lower() in TEXT_FILES and tidied(layer) is not layer:
+        raise _refusal(layer, phrase("saving would change its title, blank rows or encoding"))
+    if not provider.capabilities() & compat.CHANGE_VALUES:
+        raise _refusal(layer, phrase("its source does not let you change values"))
+
+
+def check_update(layer: QgsVectorLayer, job: Job) -> None:
+    _check_fields(layer, written_names(job))
+    _check_units(layer, job.ids, job.settings.units.system)
+
+
+def _check_fields(layer: QgsVectorLayer, names: Sequence[str]) -> None:
+    provider = layer.dataProvider()
+    if missing_fields(layer, names) and not provider.capabilities() & compat.ADD_FIELDS:
+        raise _refusal(layer, phrase("its source does not let you add fields"))
+    buffer = layer.editBuffer()
+    own = {
+        *provider.fields().names(),
+        *(field.name() for field in (buffer.addedAttributes() if buffer else ())),
+    }
+    for name in names:
+        index = fields.find(layer.fields(), name)
+        field = layer.fields().at(index) if index >= 0 else None
+        if field is None:
+            continue
+        if field.name() not in own:
+            raise _refusal(
+                layer, phrase("its field {field} is virtual or joined"), field=field.name()
+            )
+        is_text = compat.is_type(field, compat.TEXT)
+        if not is_text and (
+            RESULTS[name].quantity == "text" or not compat.is_type(field, compat.REAL)
+        ):
+            raise _refusal(
+                layer,
+                phrase("its field {field} is of type {type}"),
+                field=field.name(),
+                type=field.typeName(),
+            )
+        if is_text and 0 < field.length() < min(RESULTS[name].width or 12, 16):
+            raise _refusal(layer, phrase("its field {field} is too short"), field=field.name())
+
+
+def _check_units(layer: QgsVectorLayer, ids: Sequence[int] | None, system: str) -> None:
+    """A layer never holds results in two systems of units, even behind a filter."""
+    index = fields.find(layer.fields(), "rp_units")
+    if index < 0:
+        return
+    column = QgsExpression.quotedColumnRef(layer.fields().at(index).name())
+    other = "us" if system == "metric" else "metric"
+    request = (
+        QgsFeatureRequest()
+        .setFilterExpression(f"{column} = '{other}'")
+        .setFlags(compat.SKIP_GEOMETRY)
+    )
+
+    def in_other_units(source: QgsVectorLayer) -> list[int]:
+        return [feature.id() for feature in source.getFeatures(request)]
+
+    left = set(in_other_units(layer)) - set(ids) if ids is not None else set()
+    if not left and layer.subsetString():
+        whole = layer.clone()
+        shown = len(in_other_units(whole))
+        whole.setSubsetString("")
+        left = set(in_other_units(whole)[shown:])
+    if left:
+        raise Refusal(
+            phrase(
+                "Other pipes of {layer} have results in {other} units. Use those units, or write "
+                "the whole layer."
+            ),
+            layer=layer.name(),
+            other=other,
+        )

@@ -1,0 +1,12 @@
+"""The fields that tie layers together, beside the pipes' inputs."""
+
+from ..calc.language import phrase
+
+LINK_LABELS = {
+    "rim": phrase("Manholes' rim level"),
+    "node_id": phrase("Manholes' id"),
+    "node_up": phrase("Upstream manhole's id"),
+    "node_dn": phrase("Downstream manhole's id"),
+    "pipe_id": phrase("Pipe's id"),
+}
+ON_MANHOLES = ("rim", "node_id")
