@@ -1,0 +1,1 @@
+"""Pictures drawn once with Qt, for the dock and the reports alike."""

@@ -1,0 +1,107 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...calc.inputs import INPUTS, OWN_TO_A_PIPE
+from ...calc.language import phrase
+from .. import compat
+from ..i18n import tr
+from . import parameters
+from .algorithm import Algorithm, Values
+
+if TYPE_CHECKING:
+    from .arguments import Arguments
+
+_NOT_STRUCTURAL = ("life", "ph", "soil_ph", "sulphate", "manning_n")
+_INPUTS = [
+    name
+    for name, declared in INPUTS.items()
+    if name not in (*OWN_TO_A_PIPE, *_NOT_STRUCTURAL) and declared.topic not in ("check", "dug")
+]
+_RESULTS = (
+    *("rp_install", "rp_dload", "rp_dult", "rp_teb", "rp_class", "rp_we", "rp_wl", "rp_bf"),
+    *("rp_bfll", "rp_units", "rp_status", "rp_code", "rp_note"),
+)
+
+
+class FillHeights(Algorithm):
+    title = phrase("Fill-height table")
+    about = phrase(
+        "Makes the table of D-load and class by size, cover and installation for your own soil "
+        "and traffic, as a layer and as a PDF coloured by class.\n"
+        "Each figure holds at exactly its cover. Between two rows, design the pipe itself."
+    )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        listed = tr("Separated by spaces. A usual series if not set.")
+        self.add(
+            parameters.basis_and_units(),
+            [
+                parameters.finished(
+                    parameters.text("DIAMETER", tr("Sizes (mm | in)")), listed, False
+                ),
+                parameters.finished(parameters.text("COVER", tr("Covers (m | ft)")), listed, False),
+            ],
+            (parameters.for_whole_run(INPUTS[name]) for name in _INPUTS),
+            parameters.run_settings(leave_out=("layers", "cost", "choose")),
+        )
+        self.addParameter(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Fill heights"), compat.ANY_TABLE)
+        )
+        self.addParameter(
+            QgsProcessingParameterFileDestination(
+                "PDF", tr("Printed table"), "PDF (*.pdf)", optional=True
+            )
+        )
+
+    def gather(self, arguments: Arguments, feedback: QgsProcessingFeedback) -> None:
+        from ...calc.fillheights import fill_heights
+        from ...calc.run_inputs import SETTINGS
+        from ...calc.settings import Settings
+        from ...calc.units import Units
+
+        basis, self._pdf = arguments.basis(), arguments.file("PDF")
+        units = Units(arguments.text("UNITS") or basis.units or "metric")
+        settings = Settings.read(
+            units, (arguments.given(SETTINGS), units), (basis.settings, basis.own_units)
+        )
+        givens = [*arguments.constants(_INPUTS, units), *basis.givens()]
+        self._table = fill_heights(
+            arguments.value("DIAMETER"), arguments.value("COVER"), givens, settings
+        )
+
+    def work(
+        self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Values:
+        from ...calc.arrays import objects
+        from ...calc.words import INSTALLATIONS
+        from .. import wording
+        from ..layers import fields
+        from ..report.fill_tables import print_fill_heights
+        from .outputs import write_table
+
+        table, run = self._table, self._table.run
+        settings, language = run.pipes.settings, wording.language()
+        axes = ("diameter", "cover")
+        columns = {
+            name: (run.pipes.values[name] / settings.units.factor(INPUTS[name].quantity)).round(4)
+            for name in axes
+        }
+        columns.update(
+            {name: fields.result_cells(run, name, _RESULTS, language) for name in _RESULTS}
+        )
+        columns["rp_install"] = objects(INSTALLATIONS)[table.bedding]
+        aliases = {name: wording.input_label(INPUTS[name], settings.units) for name in axes}
+        aliases.update(fields.aliases(_RESULTS, settings))
+        results = {"OUTPUT": write_table(self, "OUTPUT", values, context, columns, aliases)}
+        if self._pdf:
+            print_fill_heights(table, self._pdf)
+            results["PDF"] = str(self._pdf)
+        return results

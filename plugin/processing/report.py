@@ -1,0 +1,104 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+)
+
+from ...calc.language import phrase
+from ..i18n import tr
+from ..report.order import MOST_SHEETS, PARTS, Order
+from . import parameters
+from .algorithm import PipeAlgorithm, Values, progress_of
+
+if TYPE_CHECKING:
+    from .arguments import Arguments
+
+_TABLES = "XLSX (*.xlsx);;CSV (*.csv)"
+
+
+class Report(PipeAlgorithm):
+    title = phrase("Report")
+    about = phrase(
+        "Designs the pipes and prints that run: a network review for planners, and a calculation "
+        "sheet for each pipe. It can also save the pipe schedule and the bill of quantities.\n"
+        "With more pipes than the limit, sheets are for those selected, or else for those that "
+        "need attention. Give it the same inputs as the design that it is to document."
+    )
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self.add_pipes()
+        most = QgsProcessingParameterNumber(
+            "MAX_SHEETS",
+            tr("Most calculation sheets"),
+            defaultValue=MOST_SHEETS,
+            optional=True,
+            minValue=0,
+        )
+        self.add(
+            [
+                parameters.text("TITLE", tr("Project title")),
+                parameters.finished(
+                    parameters.words("PARTS", tr("Parts"), PARTS, True),
+                    tr("All if not set."),
+                    False,
+                ),
+                most,
+                QgsProcessingParameterBoolean(
+                    "CHECK", tr("Check the class on record"), False, optional=True
+                ),
+                parameters.finished(
+                    parameters.words("PAPER", tr("Paper"), ("a4", "letter")),
+                    tr("Letter for US units, else A4."),
+                ),
+            ]
+        )
+        self.add_inputs(checking=True)
+        self.addParameter(
+            QgsProcessingParameterFileDestination("OUTPUT", tr("Report"), "PDF (*.pdf)")
+        )
+        for name, label in (("SCHEDULE", tr("Pipe schedule")), ("BILL", tr("Bill of quantities"))):
+            self.addParameter(
+                QgsProcessingParameterFileDestination(
+                    name, label, _TABLES, optional=True, createByDefault=False
+                )
+            )
+        self.addOutput(QgsProcessingOutputNumber("SHEETS", tr("Calculation sheets")))
+        self.add_summary_outputs()
+
+    def gather(self, arguments: Arguments, feedback: QgsProcessingFeedback) -> None:
+        self._request = arguments.request(arguments.flag("CHECK"))
+        self._job = self.start_job(self._request, arguments.selected_ids(), feedback)
+        most = arguments.value("MAX_SHEETS")
+        self._order = Order(
+            pdf=arguments.file("OUTPUT"),
+            schedule=arguments.file("SCHEDULE"),
+            bill=arguments.file("BILL"),
+            title=arguments.text("TITLE"),
+            parts=tuple(arguments.value("PARTS") or PARTS),
+            most_sheets=MOST_SHEETS if most is None else int(float(most)),
+            selected=frozenset(self._request.pipes.selectedFeatureIds()),
+            paper=arguments.text("PAPER"),
+        )
+
+    def work(
+        self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> Values:
+        from ..report.deliver import deliver
+
+        order = self._order
+        network = deliver(self._job, order, progress_of(feedback))
+        for line in network.notices():
+            feedback.pushWarning(line)
+        files = {"OUTPUT": order.pdf, "SCHEDULE": order.schedule, "BILL": order.bill}
+        return {
+            **{name: str(path) for name, path in files.items() if path},
+            "SHEETS": len(network.sheets),
+            **self.summarise(network.summary, feedback),
+        }

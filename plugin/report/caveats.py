@@ -1,0 +1,82 @@
+"""What a checker must also know: our own rules, unconfirmed data, and what is left out."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...calc import bedding, tables
+from ...calc.arrays import take
+from ...calc.demand import is_standard, uses_spangler
+from ...calc.engine import Run
+from ...calc.strength import PRODUCTS, class_name, class_table
+from ...calc.words import ARCH, CIRCULAR, EMBANKMENT, JACKED, REINFORCED, TRAFFIC
+from ..i18n import tr
+
+_WALL_A = -1
+
+
+def safeguards(run: Run, row: int) -> list[str]:
+    """Those that govern this pipe."""
+    case, demand, settings = take(run.case, row), take(run.demand, row), run.pipes.settings
+    own_factor = not np.isnan(case.bed_factor) or not np.isnan(case.bed_angle)
+    unknown_width = np.isnan(case.width) and case.burial != EMBANKMENT and not settings.lrfd
+    beyond_tables = (
+        demand.cover < bedding.LEAST_COVER_RATIO * case.outside
+        or case.projection > bedding.GREATEST_PROJECTION
+    )
+    rules = (
+        (
+            unknown_width and np.isinf(demand.width),
+            tr("The trench width is unknown: a wide trench governs over a narrow one."),
+        ),
+        (
+            unknown_width and np.isfinite(demand.width),
+            tr(
+                "The trench width is unknown: a narrow trench, Bc + 0.3 m, governs over a wide one."
+            ),
+        ),
+        (
+            uses_spangler(case) and beyond_tables and not own_factor,
+            tr("Spangler's factor is taken at H ≥ 0.5 Bc and p ≤ 0.9, where his tables end."),
+        ),
+        (
+            not is_standard(case) and demand.live > 0 and demand.live_factor < demand.factor,
+            tr("The live-load factor is limited as for the Standard Installations."),
+        ),
+        (
+            "bedding_unknown" in run.pipes.problems.codes()[row].split(","),
+            tr("The bedding is unknown: the weakest that applies is checked."),
+        ),
+    )
+    return [text for governs, text in rules if governs]
+
+
+def unconfirmed(run: Run, row: int) -> list[str]:
+    """The figures used that were not confirmed in their source."""
+    pipes, case = run.pipes, take(run.case, row)
+    product = PRODUCTS[pipes.ladder.product[row]]
+    name = class_name(pipes.ladder.product[row], run.place[row])
+    wanted = {"product": product, **({"class": name} if name and product == "astm" else {})}
+    standards = tables.unconfirmed_sources(class_table(product), **wanted)
+    found = [tr("the classes of {standard}").format(standard=standard) for standard in standards]
+    word = list(TRAFFIC)[case.traffic]
+    if tables.unconfirmed_sources("vehicles", traffic=word) and run.demand.live[row] > 0:
+        found.append(
+            tr("the wheel layout, lane and impact factors of {vehicle}").format(
+                vehicle=tr(TRAFFIC[word])
+            )
+        )
+    if case.shape == ARCH:
+        found.append(tr("the sizes, wall and bedding constants of arch pipe"))
+    round_reinforced = case.shape == CIRCULAR and pipes.section.material[row] == REINFORCED
+    if round_reinforced and pipes.values["wall"][row] == _WALL_A:
+        found.append(tr("the thickness of wall A"))
+    return found
+
+
+def not_checked(run: Run, row: int) -> str:
+    text = tr(
+        "Hydraulic capacity, joints, flotation, bending along the pipe, the foundation and "
+        "construction plant."
+    )
+    return f"{tr('The axial jacking force.')} {text}" if run.case.burial[row] == JACKED else text

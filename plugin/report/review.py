@@ -1,0 +1,140 @@
+"""The network review, for planners."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+
+from ...calc.inputs import INPUTS
+from ...calc.parsing import read_word
+from ...calc.run_inputs import SETTINGS
+from ...calc.words import BEDDINGS, STATUSES
+from .. import wording
+from ..drawings.network_map import draw_network
+from ..i18n import tr
+from .blocks import BODY, PAPER, Block, Picture, Row, heading, paragraph, table, title
+from .network import Network
+from .totals import add_up
+
+_MOST_LISTED = 100
+_ATTENTION = ("overloaded", "special", "warning", "error")
+
+
+def _basis(network: Network) -> list[Block]:
+    plan, settings = network.job.plan, network.settings
+    rows = [
+        [
+            tr(SETTINGS[name].label),
+            wording.setting(SETTINGS[name], settings) or tr("the usual ones"),
+        ]
+        for name in ("method", "standard", "allowed", "choose")
+    ]
+    for given in plan.constants:
+        declared = INPUTS[given.name]
+        word = read_word(declared, given.raw) if declared.words else None
+        unit = (
+            (given.units or settings.units).symbol(declared.quantity)
+            if str(given.raw)[-1:].isdigit()
+            else ""
+        )
+        rows.append(
+            [tr(declared.label), tr(declared.words[word]) if word else f"{given.raw} {unit}"]
+        )
+    rows += [
+        [tr("Life cycle"), wording.life_cycle_terms(settings)],
+        [tr("Prices"), wording.price_caveat(settings)],
+        [tr("Read from the layers"), " ".join([*plan.remarks, *plan.cautions])],
+        [
+            tr("Defaults assumed:").rstrip(": \xa0"),
+            "; ".join(network.summary.defaults()) or tr("none"),
+        ],
+    ]
+    return [heading(tr("Design basis")), *(Row(row, (27, 73), ruled=True) for row in rows)]
+
+
+def _totals(network: Network) -> list[Block]:
+    settings, units = network.settings, network.settings.units.results
+    designed = network.columns["rp_install"].astype(bool)
+    columns = {name: column[designed] for name, column in network.columns.items()}
+    labels = {
+        "diameter": (
+            wording.input_label(INPUTS["diameter"], units),
+            lambda size: wording.figure(size, "size", units, 1),
+        ),
+        "rp_class": (tr("Class"), lambda name: name or tr("special")),
+        "rp_install": (tr("Installation"), lambda word: tr(BEDDINGS[word])),
+    }
+    blocks: list[Block] = []
+    for caption, by in (
+        (tr("Totals by size and class"), ("diameter", "rp_class")),
+        (tr("Totals by installation"), ("rp_install", "rp_class")),
+    ):
+        rows = [
+            [
+                *(labels[name][1](total[name]) for name in by),
+                str(total["pipes"]),
+                wording.language().fixed(total["length"] / units.factor("level"), 0, grouped=True),
+                wording.money(total["rp_cost"]),
+                wording.money(total["rp_lcc"]),
+            ]
+            for total in add_up(columns, by, ("length", "rp_cost", "rp_lcc")).to_dict("records")
+        ]
+        headings = [
+            *(labels[name][0] for name in by),
+            tr("Pipes"),
+            wording.input_label(INPUTS["length"], units),
+            *(
+                wording.money_label(label, settings)
+                for label in (tr("Installed cost"), tr("Life-cycle cost"))
+            ),
+        ]
+        blocks += [heading(caption), *table(headings, rows, (20, 12, -10, -16, -21, -21))]
+    return blocks if designed.any() else []
+
+
+def _attention(network: Network) -> list[Block]:
+    columns = network.columns
+    rows = np.concatenate([np.flatnonzero(columns["rp_status"] == status) for status in _ATTENTION])
+    caveat = tr("Costs use illustrative prices.")
+    listed = [
+        [
+            columns["label"][row][:60],
+            tr(STATUSES[columns["rp_status"][row]]),
+            columns["rp_note"][row].removesuffix(caveat),
+        ]
+        for row in rows[:_MOST_LISTED]
+    ]
+    blocks: list[Block] = [
+        heading(tr("Pipes that need attention: {count}").format(count=len(rows)))
+    ]
+    if len(rows) > _MOST_LISTED:
+        blocks.append(
+            paragraph(
+                tr("The first {count} are listed; the schedule has them all.").format(
+                    count=_MOST_LISTED
+                ),
+                True,
+            )
+        )
+    return [
+        *blocks,
+        *(table([tr("Pipe"), tr("Status"), tr("Note")], listed, (16, 15, 69)) if listed else []),
+    ]
+
+
+def review_blocks(network: Network, name: str) -> list[Block]:
+    summary, plane = network.summary, network.job.plan.plane
+    blocks: list[Block] = [
+        title(tr("Network review: {name}").format(name=name)),
+        Row([summary.headline()], size=12, bold=True, colour=PAPER.accent),
+        *map(paragraph, [*summary.costs(), *network.notices(), *summary.cautions()]),
+    ]
+    if network.strokes:
+        units, scaled = network.settings.units.results, plane.pipes.isValid()
+        blocks.append(
+            Picture(partial(draw_network, strokes=network.strokes, units=units, scaled=scaled), 430)
+        )
+    if reasons := summary.reasons():
+        blocks += [heading(tr("Findings")), *(Row([reason], size=BODY - 1) for reason in reasons)]
+    return [*blocks, *_basis(network), *_totals(network), *_attention(network)]
