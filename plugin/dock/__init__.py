@@ -1,0 +1,1 @@
+"""The panel, its map tool and its drawings."""

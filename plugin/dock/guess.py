@@ -1,0 +1,69 @@
+"""Which layers of a project are the pipes, the manholes and the DEM.
+
+Roads and railways are never guessed, since a road layer takes traffic off the pipes away from it.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
+
+from ...calc.parsing import folded
+from .. import compat
+from ..layers.names import tags
+
+_PIPES = "SEWER|PIPE|MAIN|CULVERT|STORM|DRAIN|CONDUIT|EGOUT|PONCEAU|ARC$"
+_MANHOLES = "MANHOLE|NODE|MAINTENANCE|STRUCTURE|JUNCTION|REGARD|NOEUD"
+_GROUND = "DEM|DTM|MNT|TERRAIN|GROUND|ELEVATION"
+
+
+def _vectors(project: QgsProject, geometry: Any) -> list[QgsVectorLayer]:
+    return [
+        layer
+        for layer in project.mapLayers().values()
+        if isinstance(layer, QgsVectorLayer)
+        and layer.isValid()
+        and layer.geometryType() == geometry
+    ]
+
+
+def _field_tags(layer: QgsVectorLayer) -> set[str]:
+    return {tag for name in layer.fields().names() for tag in tags(name)}
+
+
+def guess_pipes(project: QgsProject, active: Any) -> QgsVectorLayer | None:
+    def score(layer: QgsVectorLayer) -> int:
+        found = _field_tags(layer)
+        named = bool(re.search(_PIPES, folded(layer.name())))
+        return (
+            2 * ("size" in found) + 2 * named + len(found & {"invert", "cover", "material", "up"})
+        )
+
+    likely = [layer for layer in _vectors(project, compat.LINE) if score(layer) >= 2]
+    return max(likely, key=lambda layer: (layer is active, score(layer)), default=None)
+
+
+def guess_manholes(project: QgsProject) -> QgsVectorLayer | None:
+    def score(layer: QgsVectorLayer) -> int:
+        found = _field_tags(layer)
+        named = bool(re.search(_MANHOLES, folded(layer.name())))
+        return ("ground" in found or {"top", "level"} <= found) + 2 * named
+
+    return max(filter(score, _vectors(project, compat.POINT)), key=score, default=None)
+
+
+def guess_dem(project: QgsProject) -> QgsRasterLayer | None:
+    likely = [
+        layer
+        for layer in project.mapLayers().values()
+        if isinstance(layer, QgsRasterLayer)
+        and layer.providerType() == "gdal"
+        and layer.bandCount() == 1
+        and any(
+            re.fullmatch(rf"({_GROUND})\d*M?", folded(word))
+            for word in re.split(r"[\W_]+", layer.name())
+        )
+    ]
+    return likely[0] if len(likely) == 1 else None

@@ -1,0 +1,132 @@
+"""The whole layer's results: colours on the map, pipes that need attention, and totals."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QTreeWidgetItem, QWidget
+
+from ...calc.inputs import INPUTS
+from ...calc.words import STATUSES
+from .. import wording
+from ..i18n import tr
+from ..layers import styling
+from .audit import GRAVEST_FIRST, STALE, Audit, audit
+from .runner import Runner
+from .session import Session
+from .widgets import add_row, fill_box, load_form, restyle, set_headings, show_text, tip
+
+
+def _state_label(state: str) -> str:
+    return {STALE: tr("Stale"), "": tr("No result")}.get(state) or tr(STATUSES[state])
+
+
+class ReviewPage(QWidget):
+    def __init__(self, session: Session, runner: Runner, iface: Any) -> None:
+        super().__init__()
+        load_form("review_page", self)
+        self._session, self._runner, self._iface = session, runner, iface
+        self._outdated = True
+        fill_box(self.theme_box, ((name, tr(label)) for name, label in styling.THEMES.items()), "")
+        restyle(self.totals_caption, 0.85)
+        set_headings(self.attention, [tr("Pipe"), tr("Status"), tr("Note")], 2)
+        self.theme_box.activated.connect(self._apply_theme)
+        self.restore_button.clicked.connect(self._restore_style)
+        self.refresh_button.clicked.connect(self.refresh)
+        self.attention.itemClicked.connect(self._zoom_to)
+        self.attention.itemActivated.connect(self._zoom_to)
+
+    def outdate(self) -> None:
+        self._outdated = True
+        layer = self._session.layer
+        self.restore_button.setEnabled(layer is not None and styling.has_own_style(layer))
+        if self._session.plan is None:
+            self.attention.clear()
+            self.totals.clear()
+            self.summary_label.clear()
+        elif self.isVisible():
+            self.refresh()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        if self._outdated:
+            self.refresh()
+
+    def refresh(self, *_: Any) -> None:
+        if self._session.plan is not None and not self._runner.is_busy:
+            with self._runner.guarded():
+                job = self._session.job()
+                self._runner.start(
+                    tr("Reviewing the results"), partial(audit, job), self._show, job.count
+                )
+
+    def _show(self, found: Audit) -> None:
+        if self._session.plan is None:
+            return
+        self._outdated, settings = False, self._session.plan.settings
+        order = ("ok", *GRAVEST_FIRST, "skipped", "")
+        counts = ", ".join(
+            f"{_state_label(state)} {found.states[state]}" for state in order if found.states[state]
+        )
+        unlisted = sum(found.states[state] for state in GRAVEST_FIRST) - len(found.flagged)
+        more = f" {tr('Not listed: {count}.').format(count=unlisted)}" if unlisted else ""
+        unwritten = set(found.states) <= {""}
+        self.summary_label.setText(
+            tr("No results yet: write them to the layer first.")
+            if unwritten
+            else f"{counts}.{more}"
+        )
+        self.attention.clear()
+        for flagged in found.flagged:
+            note = (
+                tr("Its inputs or the basis have changed: write it again.")
+                if flagged.state == STALE
+                else flagged.note
+            )
+            item = add_row(
+                self.attention, [flagged.name[:24], _state_label(flagged.state), note], flagged.pipe
+            )
+            item.setToolTip(2, tip(note))
+
+        units = settings.units.results
+        size, length = (wording.input_label(INPUTS[name], units) for name in ("diameter", "length"))
+        set_headings(self.totals, [size, tr("Class"), length, tr("Cost")], 3, (0, 1, 2, 3))
+        self.totals.clear()
+        for total in found.totals:
+            cells = [
+                wording.figure(total["diameter"], "size", units, 1),
+                total["rp_class"] or tr("special"),
+                wording.figure(total["length"], "level", units, 0),
+                wording.money(total["rp_cost"]),
+            ]
+            add_row(self.totals, cells)
+        caveats = [
+            found.problem,
+            tr("Costs use illustrative prices.") * found.illustrative,
+            tr("The totals include stale results.") * bool(found.states[STALE]),
+        ]
+        show_text(self.totals_caption, " ".join(filter(None, caveats)))
+
+    def _zoom_to(self, item: QTreeWidgetItem, _column: int = 0) -> None:
+        layer, canvas, pipe = (
+            self._session.layer,
+            self._iface.mapCanvas(),
+            item.data(0, Qt.ItemDataRole.UserRole),
+        )
+        layer.selectByIds([pipe])
+        if layer.getFeature(pipe).hasGeometry():
+            canvas.zoomToFeatureIds(layer, [pipe])
+            canvas.zoomByFactor(2)
+
+    def _apply_theme(self, _place: int) -> None:
+        plan, layer = self._session.plan, self._session.layer
+        with self._runner.guarded():
+            styling.apply_theme(layer, self.theme_box.currentData(), plan.pipe_id if plan else "")
+        self.restore_button.setEnabled(styling.has_own_style(layer))
+
+    def _restore_style(self) -> None:
+        styling.restore_style(self._session.layer)
+        self.theme_box.setCurrentIndex(-1)
+        self.restore_button.setEnabled(False)

@@ -1,0 +1,110 @@
+"""Small pieces that the dock's pages share."""
+
+from __future__ import annotations
+
+import html
+from collections.abc import Iterable, Sequence
+
+from qgis.PyQt import uic
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QFontInfo, QPainter, QPaintEvent
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QHeaderView,
+    QLabel,
+    QSizePolicy,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
+
+from ..drawings.canvas import Canvas, Drawing, Theme, sized_font
+from ..paths import FORMS
+
+
+def load_form(name: str, widget: QWidget) -> None:
+    uic.loadUi(str(FORMS / f"{name}.ui"), widget)
+    for box in widget.findChildren(QComboBox):
+        make_narrow(box)
+
+
+def make_narrow(box: QComboBox) -> QComboBox:
+    """A long entry must not widen the dock."""
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(6)
+    box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    return box
+
+
+def fill_box(box: QComboBox, entries: Iterable[tuple[str, str]], current: str) -> None:
+    """`entries` are values with their labels."""
+    box.clear()
+    for value, label in entries:
+        box.addItem(label, value)
+    box.setCurrentIndex(box.findData(current))
+    box.view().setMinimumWidth(box.view().sizeHintForColumn(0) + 24)
+
+
+def tip(text: str) -> str:
+    """A tooltip that wraps, and shows its text as it is."""
+    return f"<p>{html.escape(text)}</p>".replace("\n", "<br>") if text else ""
+
+
+def show_text(label: QLabel, text: str) -> None:
+    label.setText(text)
+    label.setVisible(bool(text))
+
+
+def restyle(label: QLabel, scale: float, bold: bool = False) -> None:
+    font = label.font()
+    font.setPointSizeF(QFontInfo(font).pointSizeF() * scale)
+    font.setBold(bold)
+    label.setFont(font)
+
+
+def set_headings(
+    tree: QTreeWidget, headings: Sequence[str], stretch: int, figures: Sequence[int] = ()
+) -> None:
+    tree.setHeaderLabels(headings)
+    header = tree.header()
+    header.setStretchLastSection(False)
+    header.setMinimumSectionSize(20)
+    header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    header.setSectionResizeMode(stretch, QHeaderView.ResizeMode.Stretch)
+    for column in figures:
+        tree.headerItem().setTextAlignment(column, Qt.AlignmentFlag.AlignRight)
+
+
+def add_row(tree: QTreeWidget, cells: Sequence[str], key: object = None) -> QTreeWidgetItem:
+    item = QTreeWidgetItem(tree, list(cells))
+    item.setData(0, Qt.ItemDataRole.UserRole, key)
+    for column in range(len(cells)):
+        if tree.headerItem().textAlignment(column) & Qt.AlignmentFlag.AlignRight:
+            item.setTextAlignment(
+                column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            )
+    return item
+
+
+class PictureView(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._drawing: Drawing | None = None
+        self.setMinimumHeight(self.fontMetrics().height() * 14)
+
+    def show_drawing(self, drawing: Drawing | None) -> None:
+        self._drawing = drawing
+        self.update()
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        theme, painter = Theme.of(self.palette()), QPainter(self)
+        try:
+            font = sized_font(
+                self.font(), max(round(0.87 * QFontInfo(self.font()).pixelSize()), 10)
+            )
+            Canvas(painter, 0, 0, theme, font).box(0, 0, self.width(), self.height(), theme.paper)
+            painter.translate(4, 4)
+            if self._drawing:
+                self._drawing(Canvas(painter, self.width() - 8, self.height() - 8, theme, font))
+        finally:
+            painter.end()
