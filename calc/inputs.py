@@ -63,7 +63,9 @@ WALL_LETTERS = ("A", "B", "C")
 _DECLARED = (
     number("diameter", phrase("Diameter"), phrase("Inside diameter, or the equivalent round size."),
            "size", 0.05, 5, everyday=True),
-    choice("material", phrase("Material"), phrase("Only concrete and clay are designed."),
+    choice("material", phrase("Material"),
+           phrase("Only concrete and clay are designed. Concrete that is not said to be plain or "
+                  "reinforced is reinforced from 300 mm (12 in)."),
            words.MATERIALS, default="rcp", everyday=True),
     choice("pipe_shape", phrase("Shape"), phrase("Boxes and egg shapes are outside the method."),
            words.SHAPES, default="circular"),

@@ -18,7 +18,7 @@ MATERIALS = {
     "rcp": phrase("Reinforced concrete"),
     "nrcp": phrase("Plain concrete"),
     "vcp": phrase("Vitrified clay"),
-    "concrete": phrase("Concrete, reinforced from 300 mm"),
+    "concrete": phrase("Concrete"),
     "pvc": phrase("PVC"),
     "hdpe": phrase("HDPE"),
     "csp": phrase("Corrugated steel"),
@@ -48,7 +48,7 @@ BEDDINGS = {
     "cradle": phrase("Concrete cradle"),
     "grouted": phrase("Grouted"),
     "ungrouted": phrase("Not grouted"),
-    "auto": phrase("Least life-cycle cost"),
+    "auto": phrase("Cheapest"),
 }
 TYPE1, TYPE2, TYPE3, TYPE4, CLASS_B, CLASS_C, CLASS_D = range(7)
 CRUSHED_STONE, CLSM, CRADLE, GROUTED, UNGROUTED, AUTO = range(7, len(BEDDINGS))

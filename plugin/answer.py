@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..calc import relevance
-from ..calc.engine import Run
+from ..calc.engine import Run, least_cover
 from ..calc.inputs import COVERS, DEPTHS, END_COVERS, GROUNDS, INPUTS
 from ..calc.strength import class_name
 from ..calc.values import ORIGIN_LABELS, Origin
@@ -97,10 +97,10 @@ def limits(run: Run, row: int) -> str:
 
     def inward(length: float, rounding: np.ufunc) -> str:
         step = units.factor("level") / 100
-        return wording.measure(rounding(length / step) * step, "level", units)
+        return wording.measure(rounding(round(length / step, 6)) * step, "level", units)
 
     least, most, widest = found.least_cover[row], found.most_cover[row], found.widest[row]
-    parts = []
+    least, parts = max(least, least_cover(run)[row]), []
     if least > 0:
         parts.append(tr("cover from {cover}").format(cover=inward(least, np.ceil)))
     if most < np.inf:
@@ -122,12 +122,27 @@ def alternative_headings() -> list[str]:
     return [tr("Installation"), tr("D-load"), tr("Class"), tr("Installed"), tr("Life cycle")]
 
 
+def _not_allowed(run: Run, row: int, bedding: int) -> bool:
+    return bool(run.allowed[row].sum() > 1 and not run.allowed[row, bedding])
+
+
+def alternatives_caption(run: Run, row: int) -> str:
+    settings = run.pipes.settings
+    in_units = tr("D-loads in {unit}; costs of the whole pipe in {currency}.").format(
+        unit=settings.units.results.symbol("dload"), currency=settings.prices.currency or "–"
+    )
+    barred = any(_not_allowed(run, row, option.bedding) for option in alternatives(run, row))
+    footnote = tr("* Not among the allowed installations.") * barred
+    return f"{in_units} {wording.price_caveat(settings)} {footnote}".strip()
+
+
 def alternatives(run: Run, row: int) -> list[Alternative]:
     """Each installation that applies; for concrete, Classes B to D only if one is in play."""
     if not run.designed[row]:
         return []
     pipes, options, chosen = run.pipes, run.options, run.case.bedding[row]
     units, codes = pipes.settings.units.results, np.flatnonzero(~np.isnan(options.need[row]))
+    per_span = run.case.span[row] * units.factor("dload")
     if codes[0] <= TYPE4 and not run.allowed[row, CLASS_B:].any():
         codes = codes[codes <= TYPE4]
     return [
@@ -135,8 +150,10 @@ def alternatives(run: Run, row: int) -> list[Alternative]:
             int(code),
             code == chosen,
             [
-                wording.installation(code),
-                wording.figure(options.need[row, code] / run.case.span[row], "dload", units),
+                wording.installation(code) + "*" * _not_allowed(run, row, code),
+                wording.language().fixed(
+                    options.need[row, code] / per_span, int(units.system == "metric")
+                ),
                 class_name(pipes.ladder.product[row], options.place[row, code]) or tr("special"),
                 wording.money(options.installed[row, code]),
                 wording.money(options.life_cycle[row, code]),

@@ -36,8 +36,8 @@ INSTALLATION = {
 def by_class() -> dict[str, str]:
     """Reinforced classes darken as they strengthen; plain concrete is purple and clay orange."""
     own = {"plain": ("#f0b8d8", PURPLE, "#882255"), "clay": (ORANGE,)}
-    return {
-        name: colour
-        for product in PRODUCTS
-        for name, colour in zip(reversed(class_names(product)), reversed(own.get(product, RAMP)))
-    }
+    shades: dict[str, str] = {}
+    for product in PRODUCTS:
+        names = class_names(product)
+        shades.update(zip(names, own.get(product, RAMP)[-len(names) :]))
+    return shades

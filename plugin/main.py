@@ -16,6 +16,8 @@ from .i18n import install_translator, tr
 from .paths import ICON
 from .processing.provider import Provider
 
+_DOCK_WIDTH = 360
+
 
 class Plugin:
     def __init__(self, iface: Any) -> None:
@@ -55,6 +57,8 @@ class Plugin:
 
             self.panel = Panel(self.iface)
             self.dock.setWidget(self.panel)
+            width = max(self.dock.width(), _DOCK_WIDTH)
+            self.iface.mainWindow().resizeDocks([self.dock], [width], Qt.Orientation.Horizontal)
 
     def _on_button(self, opened: bool) -> None:
         if opened:

@@ -76,15 +76,6 @@ def result_label(result: Result, settings: Settings) -> str:
     return with_unit(tr(result.label), settings.units.results.symbol(result.quantity))
 
 
-def options_caption(settings: Settings) -> str:
-    return (
-        tr("D-loads in {unit}; costs of the whole pipe in {currency}.").format(
-            unit=settings.units.results.symbol("dload"), currency=settings.prices.currency or "–"
-        )
-        + f" {price_caveat(settings)}"
-    )
-
-
 def setting(declared: Input, settings: Settings) -> str:
     """A setting's value as the run used it."""
     value, units = settings[declared.name], settings.units.results

@@ -66,9 +66,11 @@ class Commands:
                 dialog.close()
                 dialog.deleteLater()
         self._page.written()
-        self._runner.say(
-            f"{layer.name()}: {tr('written, not yet saved')}. {update.summary.headline()}"
+        statuses = update.summary.statuses
+        counts = tr("Pipes: {count}; to look at: {flagged}.").format(
+            count=len(update.ids), flagged=len(update.ids) - statuses["ok"] - statuses["skipped"]
         )
+        self._runner.say(f"{layer.name()}: {tr('written, not yet saved')}. {counts}")
 
     def print_sheets(self) -> None:
         ids = self._session.layer.selectedFeatureIds()

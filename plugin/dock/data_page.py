@@ -200,4 +200,4 @@ class DataPage(QWidget):
 
 
 def _detected(found: str) -> str:
-    return tr("{found} (detected)").format(found=found) if found else tr("Detect")
+    return tr("{found} (detected)").format(found=found) if found else tr("Automatic")

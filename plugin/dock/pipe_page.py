@@ -60,7 +60,7 @@ class PipePage(QWidget):
             layout.addWidget(form)
             form.changed.connect(self.change)
         restyle(self.headline, 1.2, bold=True)
-        for label in (self.options_caption, self.stored_label):
+        for label in (self.options, self.options_caption, self.stored_label):
             restyle(label, 0.85)
         set_headings(self.options, answer.alternative_headings(), 0, (1, 2, 3, 4))
         pictures = (
@@ -146,7 +146,10 @@ class PipePage(QWidget):
         self.name_label.setText(f"{name[:60]}{among}: {answer.description(run, 0)}".rstrip(": "))
         for button in (self.previous_button, self.next_button):
             button.setVisible(count > 1)
-        self.headline.setText(answer.headline(run, 0))
+        headline = answer.headline(run, 0)
+        if self.headline.fontMetrics().horizontalAdvance(headline) > self.width() - 40:
+            headline = ",\n".join(headline.rsplit(", ", 1))  # or Qt would break inside the unit
+        self.headline.setText(headline)
         fine = run.pipes.problems.statuses[0] == OK
         self.headline.setStyleSheet(f"color: {theme.accent if fine else theme.alert}")
         note = result_column(run, "rp_note", wording.language())[0]
@@ -181,7 +184,7 @@ class PipePage(QWidget):
         self.options.setFixedHeight(
             self.options.header().sizeHint().height() + rows + 2 * self.options.frameWidth() + 2
         )
-        self.options_caption.setText(wording.options_caption(run.pipes.settings))
+        self.options_caption.setText(answer.alternatives_caption(run, 0))
         show_text(self.limits_label, answer.limits(run, 0))
 
     def _show_inputs(self, run: Run) -> None:

@@ -30,7 +30,8 @@ class ReviewPage(QWidget):
         self._session, self._runner, self._iface = session, runner, iface
         self._outdated = True
         fill_box(self.theme_box, ((name, tr(label)) for name, label in styling.THEMES.items()), "")
-        restyle(self.totals_caption, 0.85)
+        for widget in (self.attention, self.note_label, self.totals, self.totals_caption):
+            restyle(widget, 0.85)
         set_headings(self.attention, [tr("Pipe"), tr("Status"), tr("Note")], 2)
         self.theme_box.activated.connect(self._apply_theme)
         self.restore_button.clicked.connect(self._restore_style)
@@ -79,6 +80,7 @@ class ReviewPage(QWidget):
             else f"{counts}.{more}"
         )
         self.attention.clear()
+        self.note_label.hide()
         for flagged in found.flagged:
             note = (
                 tr("Its inputs or the basis have changed: write it again.")
@@ -115,6 +117,7 @@ class ReviewPage(QWidget):
             self._iface.mapCanvas(),
             item.data(0, Qt.ItemDataRole.UserRole),
         )
+        show_text(self.note_label, item.text(2))
         layer.selectByIds([pipe])
         if layer.getFeature(pipe).hasGeometry():
             canvas.zoomToFeatureIds(layer, [pipe])

@@ -55,7 +55,7 @@ def show_text(label: QLabel, text: str) -> None:
     label.setVisible(bool(text))
 
 
-def restyle(label: QLabel, scale: float, bold: bool = False) -> None:
+def restyle(label: QWidget, scale: float, bold: bool = False) -> None:
     font = label.font()
     font.setPointSizeF(QFontInfo(font).pointSizeF() * scale)
     font.setBold(bold)

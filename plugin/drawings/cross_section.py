@@ -45,7 +45,8 @@ class _Section:
         self.jacked = self.case.burial == JACKED
         self.half, self.crown = self.zone.width / 2, self.case.outside_rise
         self.cover = run.demand.cover[row]
-        self.shown_cover = min(self.cover, max(1.6 * self.zone.width, 1.5 * self.crown))
+        tallest = 0.9 * self.crown if pressures else max(1.6 * self.zone.width, 1.5 * self.crown)
+        self.shown_cover = min(self.cover, tallest)
         self.ground = self.crown + self.shown_cover
         self.flare = 0 if self.jacked else run.pipes.site.side_slope[row] * self.shown_cover
         self.floor = -max(self.zone.bed + 0.12 * self.zone.width, 0.6 * self.crown * pressures)
@@ -54,7 +55,9 @@ class _Section:
             2.6 * canvas.line_height + 6,
             canvas.height - canvas.line_height - 8,
         )
-        across = 1.3 * max(self.zone.width + 2 * self.flare, 1.4 * self.case.outside)
+        across = (1.05 if pressures else 1.3) * max(
+            self.zone.width + 2 * self.flare, 1.4 * self.case.outside
+        )
         self.scale = min(
             self.right / across, (self._bottom - self._top) / (self.ground - self.floor)
         )

@@ -16,8 +16,11 @@ class Corridor:
         self.name, self._source, self._plane, self._reach = source.name, source, plane, reach
         self._whole: QgsSpatialIndex | None = None
 
-    def holds(self, lines: Lines, few: bool) -> Array:
-        """`few` pipes fetch only what is around them; many share one index of the layer."""
+    def holds(self, lines: Lines, few: bool) -> tuple[Array, Array]:
+        """Which pipes are near, and which could be placed on the map at all.
+
+        `few` pipes fetch only what is around them; many share one index of the layer.
+        """
         plane, request = self._plane, self._source.request([])
         points = plane.flatten(lines.points, plane.pipes)
         spans = list(zip(lines.starts[:-1].tolist(), lines.starts[1:].tolist()))
@@ -31,15 +34,15 @@ class Corridor:
             index = self._indexed(self._source.around(request, boxes))
         else:
             index = self._whole = self._whole or self._indexed(list(self._source.features(request)))
-        # QGIS reads a greatest distance of 0 as no limit.
-        reach, points = max(self._reach, 0.001) / plane.scale, points / plane.scale
-        placed = lines.drawn & ~np.isnan(lines.sum_steps(np.diff(points[:, 0]) ** 2 + 1)[1])
+        reach, points = self._reach / plane.scale, points / plane.scale
+        placed = lines.are_placed(points)
         near = np.zeros(len(spans), bool)
         for row in np.flatnonzero(placed).tolist():
-            near[row] = bool(
-                index.nearestNeighbor(line_geometry(points[slice(*spans[row])]), 1, reach)
-            )
-        return near
+            pipe = line_geometry(points[slice(*spans[row])])
+            # The index's own search by distance ignores its limit in QGIS 3.40.
+            around = index.intersects(pipe.boundingBox().buffered(reach))
+            near[row] = any(0 <= pipe.distance(index.geometry(fid)) <= reach for fid in around)
+        return near, placed
 
     def _indexed(self, features: list[QgsFeature]) -> QgsSpatialIndex:
         index = QgsSpatialIndex(QgsSpatialIndex.Flag.FlagStoreFeatureGeometries)

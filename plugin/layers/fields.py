@@ -19,12 +19,12 @@ DECIMALS = 4
 NARROW_FORMATS = (".shp", ".dbf", ".tab", ".mif")
 
 
-def new_field(name: str, narrow: bool, type_name: str = "") -> QgsField:
+def new_field(name: str, narrow: bool) -> QgsField:
     """`narrow` is for formats with fixed widths. An alias set here would fail a commit."""
     result = RESULTS[name]
     if result.quantity == "text":
-        return QgsField(name, compat.TEXT, type_name, result.width if narrow else 0)
-    return QgsField(name, compat.REAL, type_name, *((18, DECIMALS) if narrow else (0, 0)))
+        return QgsField(name, compat.TEXT, "", result.width if narrow else 0)
+    return QgsField(name, compat.REAL, "", *((18, DECIMALS) if narrow else (0, 0)))
 
 
 def find(fields: QgsFields, name: str) -> int:

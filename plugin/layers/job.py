@@ -31,7 +31,7 @@ from .request import Request
 from .source import Reader, Source
 from .terrain import Terrain
 
-_FEW = 50
+_FEW = 2
 _READ_BACK = ("rp_hash", "rp_status", "rp_class", "rp_cost", "rp_code", "rp_note", overrides.FIELD)
 # Told the share that is done; answers whether to go on.
 Progress = Callable[[float], bool]
@@ -193,10 +193,10 @@ class Job:
             columns.count, usual if usual == "none" and not self._roads else on_road, object
         )
         if self._roads:
-            off_road = lines.drawn & ~self._roads.holds(lines, few)
-            traffic[off_road] = self.settings["offroad_traffic"]
+            near, placed = self._roads.holds(lines, few)
+            traffic[placed & ~near] = self.settings["offroad_traffic"]
         if self._rails:
-            traffic[self._rails.holds(lines, few)] = on_rails
+            traffic[self._rails.holds(lines, few)[0]] = on_rails
         columns.givens = [
             given for given in columns.givens if not any(given is g for g in whole_run)
         ]

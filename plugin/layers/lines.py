@@ -51,6 +51,11 @@ class Lines:
             lengths[np.diff(self.starts) > 0] = np.add.reduceat(arriving, firsts)
         return arriving, np.where(lengths > 0, lengths, np.nan)
 
+    def are_placed(self, moved: Array) -> Array:
+        """Which pipes have a line, all of whose vertices survived being `moved` to another CRS."""
+        lost = np.r_[0, np.cumsum(np.isnan(moved).any(axis=1))]
+        return self.drawn & (np.diff(lost[self.starts]) == 0)
+
     def lengths(self, plane: Plane) -> Array:
         return self.sum_steps(plane.steps(self.points))[1]
 

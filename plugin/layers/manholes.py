@@ -21,6 +21,8 @@ from .source import Reader, Source
 FAR = 15.0
 _RIMS_DIFFER = 0.3
 _AS_NEAR = 0.25
+# For this many ids a match in another case or with stray spaces is sought too.
+_MOST_LOOSE = 4
 
 
 @dataclass(frozen=True)
@@ -102,16 +104,19 @@ class Manholes:
 def with_ids(
     source: Source, request: QgsFeatureRequest, field: str, ids: Array
 ) -> list[QgsFeature]:
-    """The manholes with any of these ids, wherever they are."""
-    spellings = {form for cell in ids.tolist() for form in (cell_text(cell).strip(), id_text(cell))}
+    """The manholes with any of these ids, by a filter that a database can run."""
+    keys = {id_text(cell) for cell in ids.tolist()} - {""}
     index = source.fields.lookupField(field)
+    subject = QgsExpression.quotedColumnRef(field) if index >= 0 else f"({field})"
     if index >= 0 and source.fields.at(index).isNumeric():
-        listed = ", ".join(text for text in spellings if re.fullmatch(r"-?\d+", text, re.ASCII))
+        listed, loosely = [key for key in keys if re.fullmatch(r"-?\d+", key, re.ASCII)], []
     else:
-        listed = ", ".join(map(QgsExpression.quotedString, spellings - {""}))
+        spellings = {cell_text(cell) for cell in ids.tolist() if id_text(cell)} | keys
+        spellings |= {key.zfill(width) for key in keys if key.isdigit() for width in range(13)}
+        listed = list(map(QgsExpression.quotedString, spellings))
+        long_keys = [key for key in keys if len(key) > 2 and len(keys) <= _MOST_LOOSE]
+        loosely = [f"{subject} ILIKE {QgsExpression.quotedString(f'%{key}%')}" for key in long_keys]
     if not listed:
         return []
-    subject = QgsExpression.quotedColumnRef(field) if index >= 0 else f"({field})"
-    return list(
-        source.features(QgsFeatureRequest(request).setFilterExpression(f"{subject} IN ({listed})"))
-    )
+    wanted = " OR ".join([f"{subject} IN ({', '.join(listed)})", *loosely])
+    return list(source.features(QgsFeatureRequest(request).setFilterExpression(wanted)))

@@ -7,11 +7,12 @@ from functools import lru_cache
 
 from ...calc.parsing import folded
 
+# A name that was cut short is completed by the first word that fits.
 _VOCABULARY = {
+    "invert": "invert inv invt il ie radier rad flowline fl fe",
     "up": "up upstream upstr upstrm ups us from frm start begin beg amont am debut inlet",
     "dn": "dn down downstream dwn dwnstream dnstream dnstr dwnstr dnstrm ds to end aval av fin "
     "outlet out",
-    "invert": "invert inv invt il ie radier rad flowline fl fe",
     "level": "elevation elev elv el ele z cote level lvl niveau altitude alt rl",
     "ground": "rim lid ground grd gnd grnd surface surf tn terrain tampon couvercle gl sol grate",
     "top": "top dessus grade",
@@ -29,7 +30,7 @@ _VOCABULARY = {
     "thickness": "thickness thick epaisseur",
     "length": "length len longueur",
     "node": "node manhole mh structure struct junction regard noeud pit",
-    "id": "id no num number numero name nom key ref label",
+    "id": "id no num number numero name key ref label",
     "min": "min minimum",
     "max": "max maximum",
     "mm": "mm",
@@ -38,7 +39,7 @@ _VOCABULARY = {
     "ft": "ft feet pi",
     "cm": "cm",
     "plain": "pipe pipes main sewer line conduit conduite tuyau cat type code value of de du d "
-    "inside internal inner interieur int nominal gis asset facility feature",
+    "inside internal inner interieur int nominal nom gis asset facility feature",
     "barred": "outside outer od ext exterieur liner lining casing old previous crown obvert obv "
     "soffit sump high low hgl water avg average mean date source accuracy status area joint flag "
     "unit units verified",

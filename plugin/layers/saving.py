@@ -80,6 +80,9 @@ def _in_transaction(layer: QgsVectorLayer, update: Update) -> None:
             raise not_written(layer, reason)
     except BaseException:
         transaction.rollback()
+        del transaction
+        # The provider would go on listing the fields that were rolled back.
+        layer.setDataSource(layer.source(), layer.name(), layer.providerType())
         raise
 
 

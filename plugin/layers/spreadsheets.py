@@ -15,8 +15,9 @@ from ...calc.parsing import is_blank
 from ...calc.problems import cell_text
 from ...calc.sheets import Sheet, read_csv, sheet_of
 from .. import compat
+from ..files import TEXT_FILES
 
-TEXT_FILES, WORKBOOKS = (".csv", ".tsv", ".txt"), (".xlsx", ".ods")
+WORKBOOKS = (".xlsx", ".ods")
 
 
 @contextmanager

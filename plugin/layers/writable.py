@@ -10,13 +10,16 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsField, QgsVectorLayer
 from ...calc.language import Refusal, phrase
 from ...calc.results import RESULTS
 from .. import compat
+from ..files import TEXT_FILES
 from . import fields
 from .job import Job
-from .spreadsheets import TEXT_FILES, file_of, tidied
+from .spreadsheets import file_of, tidied
 from .update import written_names
 
 SQLITE_FORMATS = ("GPKG", "SQLite")
 FILE_FORMATS = ("ESRI Shapefile", "GeoJSON", "CSV")
+# provider: its names for text and for real numbers, and the length that it reports for them
+_DATABASE_TYPES = {"postgres": ("text", "float8", -1), "spatialite": ("TEXT", "FLOAT", 0)}
 
 
 def _refusal(layer: QgsVectorLayer, reason: str, **values: object) -> Refusal:
@@ -28,27 +31,29 @@ def _refusal(layer: QgsVectorLayer, reason: str, **values: object) -> Refusal:
 
 
 def missing_fields(layer: QgsVectorLayer, names: Sequence[str]) -> list[QgsField]:
+    """Each just as the source will report it once added, or saving the edits would fail."""
     provider = layer.dataProvider()
     narrow = provider.storageType() == "ESRI Shapefile"
-    type_names = {
-        "postgres": ("text", "float8"),
-        "spatialite": ("TEXT", "FLOAT"),
-        "mssql": ("nvarchar(max)", "float"),
-    }
-    text, real = type_names.get(provider.name(), ("", ""))
-    return [
-        fields.new_field(name, narrow, text if RESULTS[name].quantity == "text" else real)
-        for name in names
-        if fields.find(layer.fields(), name) < 0
+    missing = [
+        fields.new_field(name, narrow) for name in names if fields.find(layer.fields(), name) < 0
     ]
+    if provider.name() in _DATABASE_TYPES:
+        text, real, length = _DATABASE_TYPES[provider.name()]
+        for field in missing:
+            field.setTypeName(text if compat.is_type(field, compat.TEXT) else real)
+            field.setLength(length)
+    return missing
 
 
 def check_source(layer: QgsVectorLayer) -> None:
     provider, (path, _) = layer.dataProvider(), file_of(layer)
+    if not layer.isValid():
+        raise _refusal(layer, phrase("QGIS cannot open it"))
     if layer.readOnly():
         raise _refusal(layer, phrase("it is marked read-only in the project"))
     storage = provider.storageType()
-    if provider.name() == "ogr" and storage not in (*SQLITE_FORMATS, *FILE_FORMATS):
+    is_file = provider.name() == "ogr" and storage in (*SQLITE_FORMATS, *FILE_FORMATS)
+    if not is_file and provider.name() not in ("memory", *_DATABASE_TYPES):
         raise _refusal(layer, phrase("the {format} format is only read"), format=storage)
     if path and not all(os.access(place, os.W_OK) for place in (path, path.parent)):
         raise _refusal(layer, phrase("{file} or its folder is read-only"), file=path.name)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -15,12 +14,14 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFeatureSource,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ...calc.language import Cancelled, Refusal
 from ...calc.words import STATUSES
 from .. import compat
+from ..files import is_text_table
 from ..i18n import tr
 from ..paths import ICON
 from . import parameters
@@ -32,19 +33,6 @@ if TYPE_CHECKING:
     from .arguments import Arguments
 
 Values = dict[str, Any]
-
-
-@contextmanager
-def reported() -> Iterator[None]:
-    """An expected failure is one message; anything else keeps its traceback."""
-    try:
-        yield
-    except Refusal as refusal:
-        from ..wording import language
-
-        raise QgsProcessingException(refusal.text(language())) from None
-    except Cancelled:
-        raise QgsProcessingException(tr("Cancelled. The pipes' layer is as it was.")) from None
 
 
 def progress_of(feedback: QgsProcessingFeedback, start: float = 0, end: float = 1) -> Progress:
@@ -102,10 +90,22 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> Values:
-        with reported():
+        """An expected failure is one message; anything else keeps its traceback."""
+        from ..wording import language
+
+        try:
             if self._refusal:
                 raise self._refusal
             return self.work(values, context, feedback)
+        except Refusal as refusal:
+            message = refusal.text(language())
+        except Cancelled:
+            message = tr("Cancelled. The pipes' layer is as it was.")
+        finally:
+            vars(self).clear()  # QGIS may keep the algorithm, which must not keep files open
+        # QGIS never frees this exception, so it must not hold on to any layer.
+        del values
+        raise QgsProcessingException(message)
 
     def gather(self, arguments: Arguments, feedback: QgsProcessingFeedback) -> None:
         raise NotImplementedError
@@ -118,6 +118,14 @@ class Algorithm(QgsProcessingAlgorithm):
 
 class PipeAlgorithm(Algorithm):
     """An algorithm that reads a layer of pipes."""
+
+    def checkParameterValues(
+        self, values: Values, context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS cannot open some text tables that we can, such as those in UTF-16."""
+        stand_in = QgsVectorLayer("None", "", "memory")
+        tables = [name for name in ("INPUT", "NODES", "PRICES") if is_text_table(values.get(name))]
+        return super().checkParameterValues({**values, **dict.fromkeys(tables, stand_in)}, context)
 
     def add_pipes(self) -> None:
         self.addParameter(

@@ -27,6 +27,7 @@ from ...calc.run_inputs import SETTINGS
 from ...calc.units import Units
 from ...calc.values import Given, Origin, check_value
 from .. import compat
+from ..files import is_text_table
 from ..layers import basis, spreadsheets
 from ..layers.request import Request
 from ..roles import LINK_LABELS
@@ -113,6 +114,10 @@ class Arguments:
             else self._algorithm.parameterAsVectorLayer
         )
         layer = load({name: value}, name, self._context)
+        if layer is None and is_text_table(value):
+            layer = QgsVectorLayer(
+                value, Path(value).stem, "ogr"
+            )  # not valid, but it names its file
         if layer is None:
             raise Refusal(phrase("The layer {layer} cannot be opened."), layer=f"{name} ({value})")
         if not raster and (path := spreadsheets.file_of(layer)[0]):

@@ -49,7 +49,7 @@ class DesignPipes(PipeAlgorithm):
     ) -> Values:
         from ..layers.fields import aliases
         from ..layers.summary import Summary
-        from .outputs import Dresser
+        from .outputs import Dresser, confirm_written
 
         job, copy, summary = self._job, self._copy, Summary(self._job.settings)
         sink, destination = self.parameterAsSink(
@@ -59,6 +59,7 @@ class DesignPipes(PipeAlgorithm):
             summary.add(run)
             copy.write(batch, run, sink)
         del sink
+        confirm_written(destination, summary.count, context)
         Dresser(aliases(copy.names, job.settings), self.theme, job.plan.pipe_id).attach(
             destination, context
         )

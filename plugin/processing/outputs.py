@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -17,7 +18,9 @@ from qgis.core import (
 )
 
 from ...calc.arrays import Array
+from ...calc.language import Refusal, phrase
 from .. import compat
+from ..i18n import tr
 from ..layers import fields, styling
 from ..layers.copying import add_features
 
@@ -45,6 +48,19 @@ class Dresser(QgsProcessingLayerPostProcessorInterface):
             self._waiting.remove(self)
 
 
+def confirm_written(destination: str, count: int, context: QgsProcessingContext) -> None:
+    """A sink reports nothing of a failure as it closes, which is when a GeoPackage is saved."""
+    if context.getMapLayer(destination) is None and Path(destination.split("|")[0]).is_file():
+        found = QgsVectorLayer(destination)
+        if count and (not found.isValid() or found.featureCount() < count):
+            reason = tr("it does not hold all the rows. Is the disk full?")
+            raise Refusal(
+                phrase("{name} could not be written: {reason}"),
+                name=Path(destination).name,
+                reason=reason,
+            )
+
+
 def write_table(
     algorithm: QgsProcessingAlgorithm,
     name: str,
@@ -70,5 +86,7 @@ def write_table(
         feature = QgsFeature(table)
         feature.setAttributes(list(row))
         add_features(sink, [feature])
+    del sink
+    confirm_written(destination, len(cells[0]), context)
     Dresser(aliases).attach(destination, context)
     return destination

@@ -21,6 +21,8 @@ _FINE = 8
 def page_font(pixels: int, bold: bool = False) -> QFont:
     font = QFont("DejaVu Sans")
     font.setStyleHint(QFont.StyleHint.SansSerif)
+    # No ligatures, or a search in the PDF would not find "fill".
+    font.setStyleStrategy(QFont.StyleStrategy.PreferNoShaping)
     return sized_font(font, pixels, bold)
 
 

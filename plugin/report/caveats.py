@@ -56,9 +56,11 @@ def unconfirmed(run: Run, row: int) -> list[str]:
     pipes, case = run.pipes, take(run.case, row)
     product = PRODUCTS[pipes.ladder.product[row]]
     name = class_name(pipes.ladder.product[row], run.place[row])
-    wanted = {"product": product, **({"class": name} if name and product == "astm" else {})}
-    standards = tables.unconfirmed_sources(class_table(product), **wanted)
-    found = [tr("the classes of {standard}").format(standard=standard) for standard in standards]
+    if product == "astm":
+        found = [tr("that Class I is made from 1500 mm (60 in)")] if name == "I" else []
+    else:
+        standards = tables.unconfirmed_sources(class_table(product), product=product)
+        found = [tr("the classes of {standard}").format(standard=name) for name in standards]
     word = list(TRAFFIC)[case.traffic]
     if tables.unconfirmed_sources("vehicles", traffic=word) and run.demand.live[row] > 0:
         found.append(

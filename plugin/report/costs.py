@@ -46,7 +46,7 @@ def turning_points(outcome: Outcome) -> list[str]:
         steady = unchanged.format(low=_years(LIVES[0]), high=_years(LIVES[-1]))
         lines.append(
             tr("Life of {material}, assumed {lives} years: {turns}.").format(
-                material=tr("Concrete") if material == "concrete" else tr(MATERIALS[material]),
+                material=tr(MATERIALS[material]),
                 lives=lives(total),
                 turns=tr("renewals have no price") if found is None else "; ".join(turns) or steady,
             )

@@ -5,12 +5,16 @@ from __future__ import annotations
 import numpy as np
 
 from ...calc import earth, traffic, wheels
+from ...calc.arrays import take
 from ...calc.bedding import ARCHING
 from ...calc.case import Case
+from ...calc.cover import end_depths
 from ...calc.demand import TRENCH_SETTLEMENT, Demand, is_standard, load_settlement
+from ...calc.engine import Run
+from ...calc.inputs import END_COVERS
 from ...calc.settings import Settings
 from ...calc.units import FOOT, POUND
-from ...calc.words import EMBANKMENT, JACKED, NEGATIVE, TRAFFIC
+from ...calc.words import CIRCULAR, EMBANKMENT, JACKED, NEGATIVE, TRAFFIC
 from ..i18n import tr
 from .working import Working
 
@@ -73,8 +77,26 @@ def _negative_load(sheet: Working, case: Case, demand: Demand) -> None:
     sheet.work("We", "min(Cn × w × Bd²; Wemb)", demand.earth, "load", "OCPA 4.3.2")
 
 
+def cover_lines(sheet: Working, run: Run, row: int) -> None:
+    """The outside size, and the cover at each end that comes from levels."""
+    pipes, section = run.pipes, take(run.pipes.section, row)
+    for symbol, size in (("D", section.span), ("D′", section.rise), ("t", section.wall)):
+        sheet.know(symbol, size, "length")
+    rise = "D" if section.shape == CIRCULAR else "D′"
+    sheet.work("Bc", "D + 2 × t", section.outside_span, "length")
+    ends = zip(
+        ("H1", "H2"), (pipes.cover.up, pipes.cover.down), END_COVERS, end_depths(pipes.values)
+    )
+    places = (tr("at the upstream end"), tr("at the downstream end"))
+    for (symbol, cover, stated, depth), place in zip(ends, places):
+        if np.isclose(cover[row], depth[row] - section.rise - section.wall) and np.isnan(
+            pipes.values[stated][row]
+        ):
+            sheet.know("d", depth[row], "length")
+            sheet.work(symbol, f"d − {rise} − t", cover[row], "length", place)
+
+
 def earth_step(sheet: Working, case: Case, demand: Demand, settings: Settings) -> None:
-    sheet.step(tr("1. Earth load"))
     sizes = {"H": demand.cover, "D": case.span, "Bc": case.outside, "B′c": case.outside_rise}
     if np.isfinite(demand.width):
         sizes["Bd"] = demand.width
@@ -106,9 +128,7 @@ def earth_step(sheet: Working, case: Case, demand: Demand, settings: Settings) -
             sheet.work("We", "min(Cd × w × Bd²; Wemb)", demand.earth, "load", "OCPA 4.3")
     if case.water:
         sheet.know("γw", earth.WATER_UNIT_WEIGHT, "weight")
-        rise = case.outside_rise - (case.outside - case.span)
-        sheet.know("D′", rise, "length")
-        area = "D²" if np.isclose(rise, case.span) else "D × D′"
+        area = "D²" if case.shape == CIRCULAR else "D × D′"
         sheet.work("Wf", f"γw × π / 4 × {area}", case.water, "load", tr("a full pipe"))
 
 
@@ -118,16 +138,16 @@ def _hs20(sheet: Working, case: Case, demand: Demand) -> None:
     sheet.given(
         "OCPA 4.4",
         P=(load, "force"),
-        I=(impact, ""),
-        l=(length - growth, "length"),
-        b=(width - growth, "length"),
+        If=(impact, ""),
+        L0=(length - growth, "length"),
+        S0=(width - growth, "length"),
     )
-    sheet.work("L", "l + 1.75 × H", length, "length")
-    sheet.work("S", "b + 1.75 × H", width, "length")
+    sheet.work("L", "L0 + 1.75 × H", length, "length")
+    sheet.work("S", "S0 + 1.75 × H", width, "length")
     sheet.work(
         "Le", "1.75 × 0.75 × B′c", traffic.beam_spread(case.outside_rise), "length", "OCPA 4.4"
     )
-    sheet.work("q", "P × I / (L × S)", load * impact / (length * width), "pressure", "OCPA 4.4")
+    sheet.work("q", "P × If / (L × S)", load * impact / (length * width), "pressure", "OCPA 4.4")
     either_way = "max(L × min(Bc; S) / (L + Le); S × min(Bc; L) / (S + Le))"
     sheet.work("WL", f"q × {either_way}", demand.live, "load", "OCPA 4.4")
 
@@ -138,20 +158,20 @@ def _railway(sheet: Working, demand: Demand, rating: float) -> None:
         "OCPA 4.4.1",
         P=(rating * 1000 * POUND, "force"),
         track=(200 * POUND / FOOT, "load"),
-        l=(10 * FOOT, "length"),
+        a=(10 * FOOT, "length"),
         b=(4 * FOOT, "length"),
     )
-    sheet.work("q", "4 × P / (2 × l × 2 × b) + track / (2 × b)", pressure, "pressure", "OCPA 4.4.1")
-    sheet.work("R", "√(l² + b² + H²)", np.sqrt(116 * FOOT**2 + demand.cover**2), "length")
-    boussinesq = "2 / π × (atan(l × b / (H × R)) + l × b × H / R × (1 / (l² + H²) + 1 / (b² + H²)))"
+    sheet.work("q", "4 × P / (2 × a × 2 × b) + track / (2 × b)", pressure, "pressure", "OCPA 4.4.1")
+    sheet.work("R", "√(a² + b² + H²)", np.sqrt(116 * FOOT**2 + demand.cover**2), "length")
+    boussinesq = "2 / π × (atan(a × b / (H × R)) + a × b × H / R × (1 / (a² + H²) + 1 / (b² + H²)))"
     sheet.work("C", boussinesq, influence, source="Boussinesq")
     sheet.work(
-        "I",
+        "If",
         f"max(1.4 − 0.4 × H / {sheet.plain(10 * FOOT, 'length')}; 1)",
         impact,
         source="OCPA 4.4.1",
     )
-    sheet.work("WL", "C × q × Bc × I", demand.live, "load", "OCPA 4.4.1")
+    sheet.work("WL", "C × q × Bc × If", demand.live, "load", "OCPA 4.4.1")
 
 
 def _wheels(sheet: Working, case: Case, demand: Demand, word: str, settings: Settings) -> None:
@@ -165,7 +185,7 @@ def _wheels(sheet: Working, case: Case, demand: Demand, word: str, settings: Set
     sheet.given(source, P=(worst.wheel_load, "force"), m=(worst.lane_factor, ""))
     fading = f"{vehicle.impact:g} × (1 − H / {sheet.plain(vehicle.impact_fades_at, 'length')})"
     sheet.work(
-        "I",
+        "If",
         f"1 + max({fading}; {vehicle.least_impact:g})",
         vehicle.dynamic_factor(cover)[0],
         source=source,
@@ -183,7 +203,7 @@ def _wheels(sheet: Working, case: Case, demand: Demand, word: str, settings: Set
     along, across = (width, length) if worst.crossing else (length, width)
     sheet.work("L", along, worst.along_and_across_pipe[0][0], "length", tr("along the pipe"))
     sheet.work("S", across, worst.along_and_across_pipe[1][0], "length", tr("across the pipe"))
-    sheet.work("WL", "P × m × I / (L × S) × min(Bc; S)", demand.live, "load", source)
+    sheet.work("WL", "P × m × If / (L × S) × min(Bc; S)", demand.live, "load", source)
 
 
 def live_step(sheet: Working, case: Case, demand: Demand, settings: Settings) -> None:

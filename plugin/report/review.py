@@ -18,7 +18,7 @@ from .network import Network
 from .totals import add_up
 
 _MOST_LISTED = 100
-_ATTENTION = ("overloaded", "special", "warning", "error")
+_ATTENTION = ("overloaded", "special", "error", "warning")
 
 
 def _basis(network: Network) -> list[Block]:

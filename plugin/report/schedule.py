@@ -141,6 +141,17 @@ def bill_of_quantities(network: Network) -> Table:
     unpriced = sum(np.isnan(row[-1]) for row in rows if row[4] in (length, None))
     total = tr("Total, without the lines that have no price") if unpriced else tr("Total")
     rows.append((total, np.nan, None, np.nan, None, np.nansum([row[-1] for row in rows])))
+    if part_priced := round(rows[-1][-1] - np.nansum(columns["rp_cost"]), 2):
+        rows.append(
+            (
+                tr("Of which for pipes that are only partly priced"),
+                np.nan,
+                None,
+                np.nan,
+                None,
+                part_priced,
+            )
+        )
     headings = (
         tr("Item"),
         wording.input_label(INPUTS["diameter"], units),

@@ -18,7 +18,7 @@ from . import caveats
 from .blocks import BODY, PAPER, Beside, Block, Picture, Row, heading, paragraph, table, title
 from .strength_steps import working_of
 
-_STEP_SHARES = (7, 62, -14, -17)
+_STEP_SHARES = (7, 60, -14, -20)
 _SETTINGS_OF_TRAFFIC = {"custom": "vehicle", "aircraft": "aircraft"}
 
 
@@ -59,7 +59,7 @@ def _steps(run: Run, row: int) -> list[Block]:
             text = f"= {line.equation}" if line.numbers else line.equation
             if line.numbers:
                 text += (
-                    " " if len(line.equation + line.numbers) < 66 else "\n"
+                    " " if len(line.equation + line.numbers) < 62 else "\n"
                 ) + f"= {line.numbers}"
             result = f"= {line.result}" if line.result else ""
             blocks.append(Row([line.symbol, text, result, line.source], _STEP_SHARES, BODY - 1))
@@ -67,7 +67,7 @@ def _steps(run: Run, row: int) -> list[Block]:
 
 
 def _options(run: Run, row: int) -> list[Block]:
-    settings, options = run.pipes.settings, answer.alternatives(run, row)
+    options = answer.alternatives(run, row)
     rows = [
         [("▸ " if option.chosen else "") + option.cells[0], *option.cells[1:]] for option in options
     ]
@@ -75,7 +75,7 @@ def _options(run: Run, row: int) -> list[Block]:
     return [
         heading(tr("Options compared"), 4),
         *table(answer.alternative_headings(), rows, (32, -15, -15, -18, -20), bold=chosen),
-        Row([wording.options_caption(settings)], size=BODY - 2, colour=PAPER.muted),
+        Row([answer.alternatives_caption(run, row)], size=BODY - 2, colour=PAPER.muted),
     ]
 
 

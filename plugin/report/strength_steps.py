@@ -26,7 +26,7 @@ from ...calc.words import JACKED, REINFORCED, VERTICAL
 from .. import wording
 from ..i18n import tr
 from ..specifications import specification
-from .load_steps import earth_step, live_step, projecting_coefficient
+from .load_steps import cover_lines, earth_step, live_step, projecting_coefficient
 from .working import Working
 
 _STANDARDS = dict(
@@ -107,7 +107,7 @@ def _earth_factor(sheet: Working, case: Case, demand: Demand) -> None:
                 if standard
                 else "min(max((Bd − B1) / (B2 − B1); 0); 1)"
             )
-            source = tr("Design Data 40, equation 5") if standard else "OCPA 4.2.2"
+            source = tr("Design Data 40, eq. 5") if standard else "OCPA 4.2.2"
             sheet.work("Bf", f"Bfo + (Bfe − Bfo) × {share}", demand.factor, source=source)
 
 
@@ -127,7 +127,7 @@ def _live_factor(sheet: Working, case: Case, demand: Demand, settings: Settings)
             "BfLL",
             f"min(Bf; {floored})",
             demand.live_factor,
-            source=tr("Design Data 40, equation 6"),
+            source=tr("Design Data 40, eq. 6"),
         )
 
 
@@ -141,7 +141,7 @@ def _strength_step(sheet: Working, run: Run, row: int, case: Case, demand: Deman
         else ""
     )
     equation = f"({dead} / Bf + WL / BfLL) × FS{extra}"
-    sheet.work("TEB", equation, demand.need, "load", tr("Design Data 40, equation 6"))
+    sheet.work("TEB", equation, demand.need, "load", tr("Design Data 40, eq. 6"))
     sheet.work("D-load", "TEB / D", demand.need / case.span, "dload")
     standard = _STANDARDS[PRODUCTS[pipes.ladder.product[row]]]
     reinforced = pipes.section.material[row] == REINFORCED
@@ -174,6 +174,8 @@ def working_of(run: Run, row: int) -> Working:
         take(run.case, row),
         take(run.demand, row),
     )
+    sheet.step(tr("1. Earth load"))
+    cover_lines(sheet, run, row)
     earth_step(sheet, case, demand, settings)
     live_step(sheet, case, demand, settings)
     sheet.step(f"{tr('3. Installation')}: {wording.installation(case.bedding)}")

@@ -1,0 +1,162 @@
+"""A main window with a map, and a user's hands."""
+
+import time
+
+from qgis.core import QgsApplication, QgsPointXY
+from qgis.gui import QgsMapCanvas, QgsMessageBar, QgsRubberBand
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
+from qgis.PyQt.QtGui import QFont, QMouseEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QMainWindow
+
+import rigidpipe
+
+LEFT, PLAIN, SHIFT = (
+    Qt.MouseButton.LeftButton,
+    Qt.KeyboardModifier.NoModifier,
+    Qt.KeyboardModifier.ShiftModifier,
+)
+
+
+def settle():
+    for _ in range(3):
+        QgsApplication.processEvents()
+
+
+def wait_until(done):
+    deadline = time.monotonic() + 120
+    while not done():
+        assert time.monotonic() < deadline
+        QTest.qWait(10)
+    settle()
+
+
+class Desk:
+    """As much of QGIS's interface as the plugin uses, with real widgets."""
+
+    def __init__(self):
+        self.window, self.canvas, self.bar = QMainWindow(), QgsMapCanvas(), QgsMessageBar()
+        self.toolbar, self.menu = self.window.addToolBar("Plugins"), self.window.menuBar()
+        self.window.setCentralWidget(self.canvas)
+        self.window.resize(1200, 700)
+        QgsApplication.setFont(QFont("DejaVu Sans", 10))
+        self.window.show()
+        self.canvas.freeze()
+        self.addDockWidget, self.addToolBarIcon = self.window.addDockWidget, self.toolbar.addAction
+        self.removeToolBarIcon = self.toolbar.removeAction
+        self.load()
+
+    def mainWindow(self):
+        return self.window
+
+    def mapCanvas(self):
+        return self.canvas
+
+    def messageBar(self):
+        return self.bar
+
+    def activeLayer(self):
+        return None
+
+    def addPluginToMenu(self, _title, action):
+        self.menu.addAction(action)
+
+    def removePluginMenu(self, _title, action):
+        self.menu.removeAction(action)
+
+    def load(self):
+        self.plugin = rigidpipe.classFactory(self)
+        self.plugin.initGui()
+        settle()
+
+    @property
+    def panel(self):
+        return self.plugin.panel
+
+    @property
+    def page(self):
+        return self.panel.pipe_page
+
+    @property
+    def layer(self):
+        return self.panel.session.layer
+
+    def messages(self):
+        return " ".join(item.text() for item in self.bar.items())
+
+    def bands(self):
+        return [item for item in self.canvas.scene().items() if isinstance(item, QgsRubberBand)]
+
+    def press(self, button):
+        assert button.isVisible() and button.isEnabled()
+        QTest.mouseClick(button, LEFT, pos=QPoint(8, button.height() // 2))
+        settle()
+
+    def open(self):
+        self.press(self.toolbar.widgetForAction(self.plugin.action))
+
+    def look_at(self, layer):
+        self.canvas.setDestinationCrs(layer.crs())
+        self.canvas.setExtent(layer.extent().buffered(30))
+
+    def pixel(self, name):
+        geometry = next(self.layer.getFeatures(f"PIPE_ID = '{name}'")).geometry()
+        middle = QgsPointXY(geometry.interpolate(geometry.length() / 2).asPoint())
+        on_map = self.canvas.mapSettings().layerToMapCoordinates(self.layer, middle)
+        return self.canvas.getCoordinateTransform().transform(on_map).toQPointF().toPoint()
+
+    def hover(self, pixel, buttons=Qt.MouseButton.NoButton):
+        move = QMouseEvent(
+            QEvent.Type.MouseMove, QPointF(pixel), Qt.MouseButton.NoButton, buttons, PLAIN
+        )
+        QgsApplication.sendEvent(self.canvas.viewport(), move)
+
+    def click(self, name, modifier=PLAIN):
+        QTest.mouseClick(self.canvas.viewport(), LEFT, modifier, self.pixel(name))
+        settle()
+
+    def drag(self, start, end):
+        QTest.mousePress(self.canvas.viewport(), LEFT, PLAIN, start)
+        self.hover(end, LEFT)
+        QTest.mouseRelease(self.canvas.viewport(), LEFT, PLAIN, end)
+        settle()
+
+    def click_row(self, tree, row):
+        QTest.mouseClick(
+            tree.viewport(), LEFT, pos=tree.visualItemRect(tree.topLevelItem(row)).center()
+        )
+        settle()
+
+    def editor(self, name, page=None):
+        return next(
+            form.editors[name] for form in (page or self.page).forms if name in form.editors
+        )
+
+    def type(self, name, text, page=None):
+        editor = self.editor(name, page)
+        editor.selectAll()
+        QTest.keyClick(editor, Qt.Key.Key_Delete)
+        QTest.keyClicks(editor, text)
+        QTest.keyClick(editor, Qt.Key.Key_Return)
+        settle()
+
+    def choose(self, box, value):
+        assert box.findData(value) >= 0
+        box.setCurrentIndex(box.findData(value))
+        box.activated.emit(box.currentIndex())
+        settle()
+
+    def show(self, page):
+        self.panel.tabs.setCurrentWidget(page)
+        settle()
+        return page
+
+    def selected(self):
+        return sorted(feature["PIPE_ID"] for feature in self.layer.getSelectedFeatures())
+
+
+def cells(tree):
+    return [
+        [tree.topLevelItem(row).text(column) for column in range(tree.columnCount())]
+        for row in range(tree.topLevelItemCount())
+    ]
