@@ -1,4 +1,8 @@
-"""A short fingerprint of each pipe's inputs and of the settings, to spot stale results."""
+"""A short fingerprint of each pipe's inputs and of the settings, to spot stale results.
+
+A value that equals its default is left out, so that a release which adds an input or a setting
+does not make every stored result stale.
+"""
 
 from __future__ import annotations
 
@@ -33,7 +37,12 @@ def _steady(value: object) -> object:
 
 
 def _settings_digest(settings: Settings) -> np.uint64:
-    values = sorted((name, _steady(v)) for name, v in settings.values.items() if v is not None)
+    usual = Settings.read(settings.units).values
+    values = sorted(
+        (name, _steady(value))
+        for name, value in settings.values.items()
+        if _steady(value) != _steady(usual[name])
+    )
     rates = sorted(
         (key, _steady(tuple(sorted(by_size.items()))))
         for key, by_size in settings.prices.rates.items()
@@ -55,6 +64,7 @@ def fingerprints(pipes: Pipes) -> Array:
             known, bits = column != None, per_distinct(column, _digest, np.uint64)  # noqa: E711
         else:
             known = column >= 0 if column.dtype.kind == "i" else ~np.isnan(column)
+            known &= ~np.isclose(column, pipes.values.defaults.get(name, np.nan))
             # Lengths differ in their last digits between versions of PROJ.
             steps = 100 if name == "length" else 10_000
             bits = np.round(np.where(known, column, 0) * steps).astype(np.int64).view(np.uint64)

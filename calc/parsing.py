@@ -17,6 +17,7 @@ from .units import Units, spellings
 _UNKNOWN = re.compile(
     r"|UNK(N|NOWN|OWN)?|NA|NAN|NAT|NULL|ND|TBD|INC|INCONNUE?|NOT(KNOWN|AVAILABLE)|UNSPECIFIED"
 )
+_NOT_A_LETTER_OR_DIGIT = re.compile(r"[\W_]+")
 _NUMBER = re.compile(
     r"(?:[øφ⌀∅]|dn|dia\.?)?\s*(?P<digits>[-+]?(?:\d[\d.,' ]*)?[.,]?\d\.?(?:e[-+]?\d+)?)"
     r"\s*(?P<unit>[^\d\s.,].*)?"
@@ -36,8 +37,7 @@ def folded(text: object) -> str:
     """Capitals and digits alone, without accents."""
     if isinstance(text, float) and text.is_integer():
         text = int(text)
-    letters = unicodedata.normalize("NFKD", str(text)).upper()
-    return "".join(letter for letter in letters if letter.isalnum())
+    return _NOT_A_LETTER_OR_DIGIT.sub("", unicodedata.normalize("NFKD", str(text)).upper())
 
 
 def is_blank(raw: Any) -> bool:

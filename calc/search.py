@@ -18,7 +18,7 @@ from .case import Case
 from .demand import demands
 from .settings import Settings
 
-TOLERANCE = 0.002
+TOLERANCE = 0.004
 _BESIDE = 1e-7
 _STEPS = np.geomspace(0.05, 12.8, 17)
 

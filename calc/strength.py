@@ -17,7 +17,17 @@ from .settings import Settings
 from .units import FOOT, POUND, Units
 from .words import ARCH, CLAY, HORIZONTAL, PLAIN, VERTICAL
 
-PRODUCTS = ("astm", "csa", "he", "ve", "arch", "plain", "clay")
+# product: its standard, and the ways that a class on record may name that
+STANDARDS = {
+    "astm": ("ASTM C76", "C76M?|C655M?|A2572M?"),
+    "csa": ("CSA A257.2", "C76M?|C655M?|A2572M?"),
+    "he": ("ASTM C507", "C507M?"),
+    "ve": ("ASTM C507", "C507M?"),
+    "arch": ("ASTM C506", "C506M?"),
+    "plain": ("ASTM C14", "C14M?|A2571M?"),
+    "clay": ("ASTM C700", "C700"),
+}
+PRODUCTS = tuple(STANDARDS)
 _BY_BEARING = ("plain", "clay")
 _ROMAN = {"1": "I", "2": "II", "3": "III", "4": "IV", "5": "V", "6": "VI"}
 _MOST_CLASSES = 5
@@ -139,24 +149,13 @@ def _recorded_dload(code: str, product: str, units: Units) -> float:
     return np.nan
 
 
-_STANDARDS = {
-    "astm": "C76M?|C655M?|A2572M?",
-    "csa": "C76M?|C655M?|A2572M?",
-    "he": "C507M?",
-    "ve": "C507M?",
-    "arch": "C506M?",
-    "plain": "C14M?|A2571M?",
-    "clay": "C700",
-}
-
-
 def class_code(text: str, product: str) -> str:
     """A class without its standard's name; nothing for `I/II`, `3-5`, `13.5D` or `IV?`."""
     text = unicodedata.normalize("NFKC", text).upper()
     text = re.sub(r"A[\s-]*257[.\s-]*(\d)", r"A257\1", text)
     text = re.sub(r"(?<=\d)\.0+(?!\d)|(?<=\d),(?=\d{3}\s*-?\s*D)", "", text)
     text = re.sub(r"\bC[\s-]+(?=\d)", "C", text)
-    text = re.sub(f"ASTM|CSA|{_STANDARDS[product]}|CLASS(E(?!\\W*S))?|CL|^RCP", " ", text)
+    text = re.sub(f"ASTM|CSA|{STANDARDS[product][1]}|CLASS(E(?!\\W*S))?|CL|^RCP", " ", text)
     doubtful = re.search(r"[\dIV][\W_]+[\dIV]|[?<>≤≥]", text)
     return "" if doubtful else folded(text)
 

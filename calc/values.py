@@ -141,6 +141,7 @@ class Values:
             if given.by_pipe or not is_blank(given.raw):
                 self.givens[given.name].append(given)
         self.origins: dict[str, Array] = {}
+        self.defaults: dict[str, Any] = {}
         self.unreadable: dict[str, Array] = {}
         self._columns = {name: self._resolve(declared) for name, declared in INPUTS.items()}
 
@@ -213,6 +214,8 @@ class Values:
         self.unreadable[name] = np.zeros(self.count, bool)
         for given in self.givens[name]:
             read, known, unreadable = self._read(declared, given)
+            if given.origin == Origin.DEFAULT:
+                self.defaults[name] = read[0]
             waiting = origin == Origin.NONE
             used, failed = waiting & known, waiting & unreadable
             np.copyto(column, read, where=used)

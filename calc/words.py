@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from .language import phrase
 
+SYSTEM_LABELS = {"metric": phrase("metric"), "us": phrase("US customary")}
+
 SHAPES = {
     "circular": phrase("Circular"),
     "he": phrase("Horizontal elliptical"),

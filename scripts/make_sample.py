@@ -51,8 +51,8 @@ def place(node: Node) -> Any:
 
 def ground(x: Any, y: Any) -> Any:
     """A slope down to the south-east, with a knoll, and the railway on its embankment."""
-    knoll = 2.2 * np.exp(-((x - 250) ** 2 + (y - 180) ** 2) / 70**2)
-    embankment = np.clip((15 - np.abs(x - RAILWAY_X)) / 2, 0, 4.5)
+    knoll = 4.5 * np.exp(-((x - 250) ** 2 + (y - 180) ** 2) / 70**2)
+    embankment = np.clip((15 - np.abs(x - RAILWAY_X)) / 2, 0, 3.5)
     return 104 - 0.008 * x + 0.012 * y + knoll + embankment
 
 
@@ -80,7 +80,7 @@ def pipes() -> list[tuple[str, dict[str, Any]]]:
     lowest: dict[Node, float] = {}
     rows = []
     for number, (start, end, diameter, material, street) in enumerate(runs(), 101):
-        depth = 1.2 + 0.25 * (number % 3) + 1.2 * diameter / 1000
+        depth = 1.5 + 0.4 * (number % 3) + 1.3 * diameter / 1000
         length = float(np.hypot(*(place(end) - place(start))))
         upper = min(ground(*place(start)) - depth, lowest.get(start, np.inf) - 0.08)
         lower = min(ground(*place(end)) - depth, upper - 0.004 * length)

@@ -13,6 +13,7 @@ from ...calc.inputs import DEPTHS, GROUNDS, INPUTS, INVERTS
 from ...calc.parsing import is_blank, read_word, says_unknown
 from ...calc.problems import cell_text
 from ...calc.units import LEVEL_UNITS, SIZE_UNITS
+from ...calc.words import SYSTEM_LABELS
 from .. import compat
 from ..i18n import tr
 from ..layers.mapping import NOT_USED
@@ -114,7 +115,7 @@ class DataPage(QWidget):
             return
         for role, layer in session.companions.items():
             getattr(self, f"{role}_box").setLayer(layer)
-        systems = {"metric": tr("metric"), "us": tr("US customary")}
+        systems = {word: tr(label) for word, label in SYSTEM_LABELS.items()}
         for name, attribute, options in (
             ("size_unit", "size", SIZE_UNITS),
             ("level_unit", "level", LEVEL_UNITS),

@@ -39,7 +39,7 @@ class Form(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(3)
-        grid.setColumnStretch(0, 4)
+        grid.setColumnStretch(0, 3)
         grid.setColumnStretch(1, 5)
         for row, (name, declared) in enumerate(self.inputs.items()):
             label, origin, reset = QLabel(), QLabel(), QToolButton()

@@ -173,7 +173,7 @@ def _parse(text: str) -> Basis:
             version=str(version)[:20],
             known=VERSION,
         )
-    _check_names("a basis", document, [declared.name for declared in fields(Basis)])
+    _check_names(FORMAT, document, [declared.name for declared in fields(Basis)])
     for name, value in document.items():
         if not _has_form(name, value):
             raise Refusal(

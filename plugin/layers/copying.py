@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsVectorLayer
+import numpy as np
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsVectorLayer
 
 from ...calc.engine import Run
-from ...calc.language import Refusal, phrase
 from .. import wording
 from . import fields as result_fields
 from .job import Batch, Job
@@ -42,29 +42,16 @@ class Copy:
                     kept.setName(SOURCE_ID)
                 self.fields.append(kept)
                 self._kept.append(index)
-        self._keeps_all = len(self._kept) == len(source)
         self._results = [result_fields.new_field(name, narrow) for name in self.names]
         for field in self._results:
             self.fields.append(field)
 
-    def write(self, batch: Batch, run: Run, sink: QgsFeatureSink) -> None:
-        written = self._job.result_names
-        columns = (
-            result_fields.attribute_values(
-                result_fields.result_cells(run, name, written, self._language), field
-            )
-            for name, field in zip(self.names, self._results)
-        )
-        rows = (
-            batch.rows if self._keeps_all else ([row[i] for i in self._kept] for row in batch.rows)
-        )
-        for feature, row, results in zip(batch.features, rows, zip(*columns)):
-            feature.setAttributes([*row, *results])
-        add_features(sink, batch.features)
-
-
-def add_features(sink: QgsFeatureSink, features: list[QgsFeature]) -> None:
-    if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-        raise Refusal(
-            phrase("{name} could not be written: {reason}"), name="OUTPUT", reason=sink.lastError()
-        )
+    def features(self, batch: Batch, run: Run) -> list[QgsFeature]:
+        table = np.empty((len(batch.features), len(self.fields)), object)
+        table[:, : len(self._kept)] = batch.rows[:, self._kept]
+        for place, (name, field) in enumerate(zip(self.names, self._results), len(self._kept)):
+            cells = result_fields.result_cells(run, name, self._job.result_names, self._language)
+            table[:, place] = result_fields.attribute_values(cells, field)
+        for feature, row in zip(batch.features, table):
+            feature.setAttributes(row.tolist())
+        return batch.features

@@ -1,4 +1,4 @@
-"""Which pipes lie under or near a road or a railway."""
+"""Traffic from the map: which pipes lie under or near a road or a railway."""
 
 from __future__ import annotations
 
@@ -6,6 +6,13 @@ import numpy as np
 from qgis.core import QgsCsException, QgsFeature, QgsSpatialIndex
 
 from ...calc.arrays import Array
+from ...calc.inputs import INPUTS
+from ...calc.parsing import read_word
+from ...calc.pipes import Columns
+from ...calc.settings import Settings
+from ...calc.traffic import RAILWAYS
+from ...calc.values import Given, Origin
+from ..i18n import tr
 from .lines import Lines
 from .plane import Plane, line_geometry
 from .source import Source
@@ -57,3 +64,32 @@ class Corridor:
             feature.setGeometry(geometry)
             index.addFeature(feature)
         return index
+
+
+def add_traffic(
+    columns: Columns,
+    lines: Lines,
+    roads: Corridor | None,
+    rails: Corridor | None,
+    settings: Settings,
+    few: bool,
+) -> None:
+    """With a map, a vehicle given for the whole run is that of its roads, or of its railways."""
+    whole_run = [given for given in columns.givens if given.name == "traffic" and not given.by_pipe]
+    columns.givens = [given for given in columns.givens if given.name != "traffic" or given.by_pipe]
+    usual = settings.road_traffic
+    if whole_run:
+        usual = (
+            read_word(INPUTS["traffic"], min(whole_run, key=lambda given: given.origin).raw)
+            or usual
+        )
+    is_road_load = usual not in RAILWAYS and not (usual == "none" and roads)
+    traffic = np.full(columns.count, usual if is_road_load else settings.road_traffic, object)
+    if roads:
+        near, placed = roads.holds(lines, few)
+        traffic[placed & ~near] = settings["offroad_traffic"]
+    if rails:
+        traffic[rails.holds(lines, few)[0]] = (
+            usual if usual in RAILWAYS else settings["rail_traffic"]
+        )
+    columns.givens.append(Given("traffic", traffic, Origin.MAP, tr("traffic from the map")))

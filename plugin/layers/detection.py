@@ -16,7 +16,7 @@ from ...calc.language import Refusal, phrase
 from ...calc.parsing import folded, read_word, says_unknown, split_number
 from .. import compat
 from .names import UNITS, UNKNOWN, end_of, tags
-from .source import Reader, Source
+from .source import Reader, Source, attribute_table
 
 SAMPLE_SIZE = 2000
 _EXACT, _SURE, _LIKELY, _WEAK = 4, 3, 2, 1
@@ -61,7 +61,7 @@ class Sample:
         self.features = list(self.source.features(QgsFeatureRequest().setLimit(SAMPLE_SIZE)))
         self.names = [name for name in layer.fields().names() if not name.lower().startswith("rp_")]
         self.is_whole, self._layer = len(self.features) < SAMPLE_SIZE, layer
-        self._rows = [feature.attributes() for feature in self.features]
+        self._rows = attribute_table(self.features, len(layer.fields()))
 
     def column(self, text: str) -> Array:
         return Reader(text, self.source).column(self.features, self._rows)

@@ -66,7 +66,7 @@ def cells_by_index(
         index = fields.find(found, name)
         if index < 0:
             raise not_written(layer, tr("the field {field} could not be added.").format(field=name))
-        cells[index] = fields.attribute_values(column, found.at(index))
+        cells[index] = fields.attribute_values(column, found.at(index)).tolist()
         if name == overrides.FIELD and cells[index] != [text or None for text in column.tolist()]:
             raise not_written(layer, tr("the overrides are too long for rp_over."))
     return cells

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 import numpy as np
 from qgis.core import QgsField, QgsFields, QgsVectorLayer
@@ -53,22 +52,21 @@ def result_cells(run: Run, name: str, written: Sequence[str], language: Language
     )
 
 
-def _shortened(text: str | None, width: int) -> str | None:
-    if not text or not width or len(text.encode("utf-8")) <= width:
-        return text or None
+def _shortened(text: str, width: int) -> str:
+    if len(text.encode("utf-8")) <= width:
+        return text
     if " " not in text:  # a list of codes loses whole codes
         return text[: width + 1].rpartition(",")[0]
     return text.encode("utf-8")[: width - 3].decode("utf-8", "ignore") + "..."
 
 
-def attribute_values(column: Array, field: QgsField) -> list[Any]:
+def attribute_values(column: Array, field: QgsField) -> Array:
     """Python values that fit the field, with None for NULL."""
-    if column.dtype.kind == "O":
-        width = max(field.length(), 0)
-        return per_distinct(column, lambda text: _shortened(text, width)).tolist()
+    if column.dtype.kind == "O" and field.length() > 0:
+        return per_distinct(column, lambda text: _shortened(text, field.length()) if text else None)
     cells = column.astype(object)
-    cells[np.isnan(column)] = None
-    return cells.tolist()
+    cells[column == "" if column.dtype.kind == "O" else np.isnan(column)] = None
+    return cells
 
 
 def aliases(names: Iterable[str], settings: Settings) -> dict[str, str]:

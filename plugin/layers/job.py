@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsMapLayer, QgsSpatialIndex
@@ -11,24 +12,21 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsMapLayer, QgsSpatialInde
 from ...calc.arrays import Array, objects
 from ...calc.contract import Contract
 from ...calc.engine import Run, run_pipes
-from ...calc.inputs import INPUTS
 from ...calc.language import Cancelled, Refusal, phrase
-from ...calc.parsing import is_blank, read_word
+from ...calc.parsing import is_blank
 from ...calc.pipes import Columns, read_pipes
 from ...calc.problems import Measure, cell_text
 from ...calc.results import result_names
-from ...calc.traffic import RAILWAYS
 from ...calc.units import Units
 from ...calc.values import Given, Origin
-from ..i18n import tr
 from . import overrides
-from .corridors import Corridor
+from .corridors import Corridor, add_traffic
 from .fields import find
 from .ground import Ground
 from .lines import Lines, read_lines
 from .plan import Plan
 from .request import Request
-from .source import Reader, Source
+from .source import Reader, Source, attribute_table
 from .terrain import Terrain
 
 _FEW = 2
@@ -43,10 +41,10 @@ def unwatched(_: float) -> bool:
 
 @dataclass(frozen=True)
 class Batch:
-    """`rows` are the features' attributes, and `overrides` the text of each one's `rp_over`."""
+    """`rows` are the features' attributes, if all were asked for; `overrides` is each `rp_over`."""
 
     features: list[QgsFeature]
-    rows: list[list]
+    rows: Array
     lines: Lines
     columns: Columns
     overrides: Array
@@ -124,11 +122,11 @@ class Job:
         for features in self.pipes.batches(request, self.ids):
             if not progress(done / max(self.count, 1)):
                 raise Cancelled
-            yield self.read(features, self.count <= _FEW)
+            yield self.read(features, self.count <= _FEW, all_fields)
             done += len(features)
         if not progress(1.0):
             raise Cancelled
-        if self.ids is None and done < self.count:
+        if self.ids is None and done < self.count and self.pipes.may_be_cut_off:
             raise Refusal(
                 phrase("Only {done} of the {count} features of {layer} could be read."),
                 done=done,
@@ -140,21 +138,28 @@ class Job:
         """A result that is on the layer from an earlier run; None where there is none."""
         reader = self._stored.get(name)
         return (
-            reader.column(batch.features, batch.rows) if reader else np.full(len(batch.rows), None)
+            reader.column(batch.features, batch.rows)
+            if reader
+            else np.full(len(batch.features), None)
         )
 
     def labels(self, batch: Batch) -> Array:
         """What to call each pipe."""
-        cells = self._label.column(batch.features, batch.rows).tolist() if self._label else []
-        names = [None if is_blank(cell) else cell_text(cell).strip() for cell in cells]
+        cells = (
+            self._label.column(batch.features, batch.rows).tolist() if self._label else repeat(None)
+        )
         return objects(
-            [name or f"#{fid}" for name, fid in zip(names or [None] * len(batch.rows), batch.ids)]
+            [
+                f"#{fid}" if is_blank(cell) else cell_text(cell).strip()
+                for fid, cell in zip(batch.ids, cells)
+            ]
         )
 
-    def read(self, features: list[QgsFeature], few: bool) -> Batch:
+    def read(self, features: list[QgsFeature], few: bool, all_fields: bool = False) -> Batch:
         """`few` pipes fetch only what lies around them from the other layers."""
         plan, count = self.plan, len(features)
-        rows, lines = [feature.attributes() for feature in features], read_lines(features)
+        rows = attribute_table(features, len(self.pipes.fields)) if all_fields else None
+        lines = read_lines(features)
         columns = Columns(count, list(plan.constants))
         for name, reader in self._readers.items():
             column, comma = reader.column(features, rows), name in plan.decimal_commas
@@ -170,7 +175,7 @@ class Job:
             self._add_lengths(columns, lines)
         self._ground.add(columns, features, lines, few)
         if self._roads or self._rails:
-            self._add_traffic(columns, lines, few)
+            add_traffic(columns, lines, self._roads, self._rails, self.settings, few)
         return Batch(features, rows, lines, columns, texts)
 
     def _add_lengths(self, columns: Columns, lines: Lines) -> None:
@@ -179,25 +184,3 @@ class Job:
         one = Measure(self.settings.units.results.factor("level"), "level")
         columns.findings.append(("no_length", lacking, {"length": one}))
         columns.givens.append(Given("length", lengths, Origin.GEOMETRY, "", Units()))
-
-    def _add_traffic(self, columns: Columns, lines: Lines, few: bool) -> None:
-        """With a map, traffic given for the whole run is the load on its roads."""
-        whole_run = [
-            given for given in columns.givens if given.name == "traffic" and not given.by_pipe
-        ]
-        usual = min(whole_run, key=lambda given: given.origin).raw if whole_run else None
-        usual = read_word(INPUTS["traffic"], usual) if usual else self.settings.road_traffic
-        on_road = usual if usual not in ("none", *RAILWAYS) else self.settings.road_traffic
-        on_rails = usual if usual in RAILWAYS else self.settings["rail_traffic"]
-        traffic = np.full(
-            columns.count, usual if usual == "none" and not self._roads else on_road, object
-        )
-        if self._roads:
-            near, placed = self._roads.holds(lines, few)
-            traffic[placed & ~near] = self.settings["offroad_traffic"]
-        if self._rails:
-            traffic[self._rails.holds(lines, few)[0]] = on_rails
-        columns.givens = [
-            given for given in columns.givens if not any(given is g for g in whole_run)
-        ]
-        columns.givens.append(Given("traffic", traffic, Origin.MAP, tr("traffic from the map")))

@@ -15,7 +15,9 @@ NO_KEY = 0
 
 def id_text(cell: Any) -> str:
     """An id as it is compared: `mh7 ` is `MH7`, and `007` is 7. Unknown ids are empty."""
-    text = "" if says_unknown(cell) else cell_text(cell).strip().upper()
+    text = cell_text(cell).strip().upper()
+    if not text[-1:].isdigit() and says_unknown(cell):
+        return ""
     return text.lstrip("0") or "0" if text.isdigit() else text
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import struct
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem as Crs
@@ -23,6 +24,11 @@ _LINE_HEADER = struct.Struct("<BII")
 
 def degrees() -> Crs:
     return Crs("EPSG:4326")
+
+
+@lru_cache(maxsize=8)
+def _local_mercator(origin: str) -> Crs:
+    return Crs.fromProj(f"+proj=tmerc {origin} +datum=WGS84")
 
 
 def line_geometry(points: Array) -> QgsGeometry:
@@ -53,7 +59,7 @@ class Plane:
     """
 
     pipes: Crs
-    flat: Crs
+    origin: str
     scale: float
     context: QgsCoordinateTransformContext
 
@@ -63,11 +69,15 @@ class Plane:
     ) -> Plane:
         if crs.isValid():
             middle = np.median(points, axis=0, keepdims=True)
-            (longitude, latitude), *_ = cls(crs, crs, 1, context).move(middle, crs, degrees())
+            (longitude, latitude), *_ = cls(crs, "", 1, context).move(middle, crs, degrees())
             if np.isfinite(longitude + latitude):
                 origin = f"+lon_0={longitude:.0f} +lat_0={latitude:.0f}"
-                return cls(crs, Crs.fromProj(f"+proj=tmerc {origin} +datum=WGS84"), 1, context)
-        return cls(Crs(), Crs(), scale, context)
+                return cls(crs, origin, 1, context)
+        return cls(Crs(), "", scale, context)
+
+    @property
+    def flat(self) -> Crs:
+        return _local_mercator(self.origin) if self.origin else Crs()
 
     def transform(self, source: Crs, target: Crs) -> QgsCoordinateTransform | None:
         source, target = (crs if crs.isValid() else self.pipes for crs in (source, target))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...calc.inputs import COVERS, DEPTHS, END_COVERS, GROUNDS, INVERTS, SIZES
+from ...calc.words import SYSTEM_LABELS
 from ..i18n import tr
 from .plan import Plan
 from .request import Request
@@ -19,7 +20,10 @@ def what_was_taken(plan: Plan) -> list[str]:
     elif plan.rim:
         remarks.append(tr("Rims: {rim}, found by position.").format(rim=plan.rim))
     in_units = tr("Sizes are in {size} and levels in {level}; results are in {system} units.")
-    return [*remarks, in_units.format(size=units.size, level=units.level, system=units.system)]
+    return [
+        *remarks,
+        in_units.format(size=units.size, level=units.level, system=tr(SYSTEM_LABELS[units.system])),
+    ]
 
 
 def what_is_missing(plan: Plan, request: Request) -> list[str]:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsDataSourceUri,
     QgsExpression,
     QgsExpressionContext,
     QgsFeature,
@@ -38,6 +39,11 @@ class Source:
         self.wkb_type, self.spatial = layer.wkbType(), layer.isSpatial()
         self.context = QgsExpressionContext(layer.createExpressionContext())
         self.context.setFields(self.fields)
+        # A dropped connection just ends the features, which only an exact count can show.
+        self.may_be_cut_off = (
+            layer.providerType() == "postgres"
+            and not QgsDataSourceUri(layer.source()).useEstimatedMetadata()
+        )
         self._is_indexed = layer.hasSpatialIndex() != compat.NO_SPATIAL_INDEX
         self._features, self._index = QgsVectorLayerFeatureSource(layer), index
 
@@ -119,17 +125,17 @@ class Reader:
             self._numeric = False
             self._expression.prepare(self._context)
 
-    def column(self, features: Sequence[QgsFeature], rows: Sequence[list] | None = None) -> Array:
+    def column(self, features: Sequence[QgsFeature], rows: Array = None) -> Array:
         """Floats with NaN for NULL from a number field; else objects with None.
 
-        `rows` are the features' attributes, if they are at hand.
+        `rows` is the features' `attribute_table`, if it is at hand.
         """
         if self.index < 0:
             cells = [self._evaluate(feature) for feature in features]
         elif rows is None:
-            cells = [feature.attribute(self.index) for feature in features]
+            cells = [feature[self.index] for feature in features]
         else:
-            cells = [row[self.index] for row in rows]
+            cells = rows[:, self.index].tolist()
         if self._numeric:
             return np.array(
                 [cell if type(cell) in _NUMBERS else _number(cell) for cell in cells], float
@@ -140,6 +146,12 @@ class Reader:
         self._context.setFeature(feature)
         value = self._expression.evaluate(self._context)
         return self._expression.evalErrorString() if self._expression.hasEvalError() else value
+
+
+def attribute_table(features: Sequence[QgsFeature], width: int) -> Array:
+    """One array rather than a list for each feature, which would keep the collector busy."""
+    cells = list(itertools.chain.from_iterable(map(QgsFeature.attributes, features)))
+    return objects(cells).reshape(len(features), width)
 
 
 def _number(cell: Any) -> float:

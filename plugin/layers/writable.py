@@ -9,6 +9,7 @@ from qgis.core import QgsExpression, QgsFeatureRequest, QgsField, QgsVectorLayer
 
 from ...calc.language import Refusal, phrase
 from ...calc.results import RESULTS
+from ...calc.words import SYSTEM_LABELS
 from .. import compat
 from ..files import TEXT_FILES
 from . import fields
@@ -129,5 +130,5 @@ def _check_units(layer: QgsVectorLayer, ids: Sequence[int] | None, system: str) 
                 "the whole layer."
             ),
             layer=layer.name(),
-            other=other,
+            other=Refusal(SYSTEM_LABELS[other]),
         )

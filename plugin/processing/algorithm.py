@@ -102,7 +102,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except Cancelled:
             message = tr("Cancelled. The pipes' layer is as it was.")
         finally:
-            vars(self).clear()  # QGIS may keep the algorithm, which must not keep files open
+            self.__dict__.clear()  # QGIS may keep the algorithm, which must not keep files open
         # QGIS never frees this exception, so it must not hold on to any layer.
         del values
         raise QgsProcessingException(message)

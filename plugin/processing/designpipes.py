@@ -1,8 +1,14 @@
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingParameterFeatureSink
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSink,
+)
 
 from ...calc.language import phrase
 from ..i18n import tr
@@ -49,18 +55,21 @@ class DesignPipes(PipeAlgorithm):
     ) -> Values:
         from ..layers.fields import aliases
         from ..layers.summary import Summary
-        from .outputs import Dresser, confirm_written
+        from .outputs import Dresser, fill_output
 
         job, copy, summary = self._job, self._copy, Summary(self._job.settings)
-        sink, destination = self.parameterAsSink(
-            values, "OUTPUT", context, copy.fields, job.pipes.wkb_type, job.pipes.crs
+
+        def batches() -> Iterator[list[QgsFeature]]:
+            for batch, run in job.runs(progress_of(feedback), all_fields=True):
+                summary.add(run)
+                yield copy.features(batch, run)
+
+        shape = (copy.fields, job.pipes.wkb_type, job.pipes.crs)
+        destination = fill_output(
+            lambda: self.parameterAsSink(values, "OUTPUT", context, *shape), batches(), context
         )
-        for batch, run in job.runs(progress_of(feedback), all_fields=True):
-            summary.add(run)
-            copy.write(batch, run, sink)
-        del sink
-        confirm_written(destination, summary.count, context)
-        Dresser(aliases(copy.names, job.settings), self.theme, job.plan.pipe_id).attach(
-            destination, context
-        )
+        if destination:
+            Dresser(aliases(copy.names, job.settings), self.theme, job.plan.pipe_id).attach(
+                destination, context
+            )
         return {"OUTPUT": destination, **self.summarise(summary, feedback)}

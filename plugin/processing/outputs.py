@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsProcessingAlgorithm,
@@ -16,13 +18,14 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 
 from ...calc.arrays import Array
 from ...calc.language import Refusal, phrase
 from .. import compat
 from ..i18n import tr
 from ..layers import fields, styling
-from ..layers.copying import add_features
+from ..layers.source import BATCH
 
 
 class Dresser(QgsProcessingLayerPostProcessorInterface):
@@ -48,17 +51,49 @@ class Dresser(QgsProcessingLayerPostProcessorInterface):
             self._waiting.remove(self)
 
 
-def confirm_written(destination: str, count: int, context: QgsProcessingContext) -> None:
-    """A sink reports nothing of a failure as it closes, which is when a GeoPackage is saved."""
-    if context.getMapLayer(destination) is None and Path(destination.split("|")[0]).is_file():
-        found = QgsVectorLayer(destination)
-        if count and (not found.isValid() or found.featureCount() < count):
-            reason = tr("it does not hold all the rows. Is the disk full?")
-            raise Refusal(
-                phrase("{name} could not be written: {reason}"),
-                name=Path(destination).name,
-                reason=reason,
-            )
+def _not_written(destination: str, reason: str) -> Refusal:
+    return Refusal(
+        phrase("{name} could not be written: {reason}"), name=Path(destination).name, reason=reason
+    )
+
+
+def fill_output(
+    open_sink: Callable[[], tuple[QgsFeatureSink | None, str]],
+    batches: Iterable[list[QgsFeature]],
+    context: QgsProcessingContext,
+) -> str | None:
+    """Returns where the features went, or None if the output is not wanted."""
+    sink, destination = open_sink()
+    if sink is None:
+        return None
+    is_file = context.getMapLayer(destination) is None and Path(destination.split("|")[0]).is_file()
+    try:
+        count = _add_batches(sink, batches, is_file)
+        if count is None:
+            raise _not_written(destination, sink.lastError())
+    finally:
+        sip.delete(sink)  # which closes the file
+    # A sink reports nothing of a failure as it closes, which is when a GeoPackage is saved.
+    if is_file and count and QgsVectorLayer(destination).featureCount() < count:
+        raise _not_written(destination, tr("it does not hold all the rows. Is the disk full?"))
+    return destination
+
+
+def _add_batches(
+    sink: QgsFeatureSink, batches: Iterable[list[QgsFeature]], is_file: bool
+) -> int | None:
+    """A file takes each batch on another core while the next is designed. None on a failure."""
+    count, adding = 0, None
+    with ThreadPoolExecutor(1) as writer:
+        for features in batches:
+            if adding and not adding.result():
+                return None
+            count += len(features)
+            if is_file:
+                adding = writer.submit(sink.addFeatures, features, QgsFeatureSink.Flag.FastInsert)
+            elif not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                return None
+    return count if adding is None or adding.result() else None
 
 
 def write_table(
@@ -73,20 +108,22 @@ def write_table(
     table = QgsFields()
     for heading, column in columns.items():
         table.append(QgsField(heading, compat.TEXT if column.dtype.kind == "O" else compat.REAL))
-    no_crs = QgsCoordinateReferenceSystem()
-    sink, destination = algorithm.parameterAsSink(
-        values, name, context, table, compat.NO_GEOMETRY, no_crs
-    )
-    if sink is None:
-        return None
-    cells: Sequence[list] = [
+    cells = [
         fields.attribute_values(column, field) for column, field in zip(columns.values(), table)
     ]
-    for row in zip(*cells):
-        feature = QgsFeature(table)
-        feature.setAttributes(list(row))
-        add_features(sink, [feature])
-    del sink
-    confirm_written(destination, len(cells[0]), context)
-    Dresser(aliases).attach(destination, context)
+
+    def batches() -> Iterator[list[QgsFeature]]:
+        for start in range(0, len(cells[0]), BATCH):
+            rows = list(zip(*(column[start : start + BATCH] for column in cells)))
+            features = [QgsFeature(table) for _ in rows]
+            for feature, row in zip(features, rows):
+                feature.setAttributes(list(row))
+            yield features
+
+    shape = (table, compat.NO_GEOMETRY, QgsCoordinateReferenceSystem())
+    destination = fill_output(
+        lambda: algorithm.parameterAsSink(values, name, context, *shape), batches(), context
+    )
+    if destination:
+        Dresser(aliases).attach(destination, context)
     return destination

@@ -21,20 +21,13 @@ from ...calc.demand import (
 from ...calc.engine import Run
 from ...calc.results import RESULTS
 from ...calc.settings import Settings
-from ...calc.strength import PRODUCTS, class_name
+from ...calc.strength import PRODUCTS, STANDARDS, class_name
 from ...calc.words import JACKED, REINFORCED, VERTICAL
 from .. import wording
 from ..i18n import tr
 from ..specifications import specification
 from .load_steps import cover_lines, earth_step, live_step, projecting_coefficient
 from .working import Working
-
-_STANDARDS = dict(
-    zip(
-        PRODUCTS,
-        ("ASTM C76", "CSA A257.2", "ASTM C507", "ASTM C507", "ASTM C506", "ASTM C14", "ASTM C700"),
-    )
-)
 
 
 def _table(number: object) -> str:
@@ -143,7 +136,7 @@ def _strength_step(sheet: Working, run: Run, row: int, case: Case, demand: Deman
     equation = f"({dead} / Bf + WL / BfLL) × FS{extra}"
     sheet.work("TEB", equation, demand.need, "load", tr("Design Data 40, eq. 6"))
     sheet.work("D-load", "TEB / D", demand.need / case.span, "dload")
-    standard = _STANDARDS[PRODUCTS[pipes.ladder.product[row]]]
+    standard = STANDARDS[PRODUCTS[pipes.ladder.product[row]]][0]
     reinforced = pipes.section.material[row] == REINFORCED
     if reinforced:
         ultimate = RESULTS["rp_dult"].column(run)[row]  # type: ignore[misc]

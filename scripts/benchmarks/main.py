@@ -8,7 +8,6 @@ import shutil
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +19,7 @@ PARTS = ("design", "surroundings", "update", "growth", "click", "start")
 
 def last_numbers(command: list[str], **environment: str) -> list[float]:
     variables = {**os.environ, "QT_QPA_PLATFORM": "offscreen", **environment}
+    variables.pop("PYTHONDONTWRITEBYTECODE", None)  # users' QGIS compiles a plugin only once
     done = subprocess.run(command, env=variables, capture_output=True, text=True, check=False)
     if done.returncode:
         sys.exit(done.stderr)
@@ -92,11 +92,12 @@ class Benchmark:
         plugins.mkdir(parents=True, exist_ok=True)
         if not (plugins / "rigidpipe").exists():
             (plugins / "rigidpipe").symlink_to(HERE.parents[1])
-        command = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck"]
+        command = ["xvfb-run", "-a", "sh", "-c", 'LAUNCHED_AT=$(date +%s.%N) "$@"', "sh"]
+        command += [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck"]
         command += ["--profiles-path", str(profile), "--code", str(HERE / "start_up.py")]
         # The first start makes the profile and compiles the plugin.
         starts = [
-            last_numbers(command, LAUNCHED_AT=str(time.time()), PYTHONPATH="", PATH="/usr/bin:/bin")
+            last_numbers(command, QT_QPA_PLATFORM="xcb", PYTHONPATH="", PATH="/usr/bin:/bin")
             for _ in range(self._repeats + 1)
         ]
         qgis, plugin = np.median(starts[1:], axis=0)
@@ -107,7 +108,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; all if none")
     parser.add_argument("--pipes", type=int, default=100_000)
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=5)
     parser.add_argument(
         "--keep", type=Path, help="a folder in which to keep the cities between runs"
     )

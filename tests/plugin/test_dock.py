@@ -47,7 +47,7 @@ def test_three_clicks_from_installing_to_a_sized_pipe(desk):
     desk.open()
     desk.press(desk.panel.sample_button)
     desk.click("P135")
-    assert re.fullmatch(r"Class IV, Type 2, needs \d+ of 100 N/m/mm", headline(desk))
+    assert re.fullmatch(r"Class IV, Type 3, needs \d+ of 100 N/m/mm", headline(desk))
     assert (
         desk.panel.setup_label.text()
         == "DIAMETER (mm) · INV_UP (m) · Manholes · DEM · Roads · Railways"
