@@ -5,3538 +5,3549 @@
     <name>rigidpipe</name>
     <message>
       <source>"{field}" differs from the lengths on the map, and was used.</source>
-      <translation type="unfinished" />
+      <translation>« {field} » diffère des longueurs sur la carte, et a été utilisé.</translation>
     </message>
     <message>
       <source>"{name}" does not belong in {part}.</source>
-      <translation type="unfinished" />
+      <translation>« {name} » n'a pas sa place dans {part}.</translation>
     </message>
     <message>
       <source>"{name}" does not have the form that the manual gives.</source>
-      <translation type="unfinished" />
+      <translation>« {name} » n'a pas la forme indiquée dans le manuel.</translation>
     </message>
     <message>
       <source>"{name}" is given twice.</source>
-      <translation type="unfinished" />
+      <translation>« {name} » est donné deux fois.</translation>
     </message>
     <message>
       <source>&amp;Pick</source>
-      <translation type="unfinished" />
+      <translation>C&amp;hoisir</translation>
     </message>
     <message>
       <source>* Not among the allowed installations.</source>
-      <translation type="unfinished" />
+      <translation>* Hors des installations permises.</translation>
     </message>
     <message>
       <source>0 means no repairs.</source>
-      <translation type="unfinished" />
+      <translation>0 signifie aucune réparation.</translation>
     </message>
     <message>
       <source>1. Earth load</source>
-      <translation type="unfinished" />
+      <translation>1. Charge de remblai</translation>
     </message>
     <message>
       <source>2. Live load</source>
-      <translation type="unfinished" />
+      <translation>2. Surcharge</translation>
     </message>
     <message>
       <source>3. Installation</source>
-      <translation type="unfinished" />
+      <translation>3. Installation</translation>
     </message>
     <message>
       <source>4. Bedding factor</source>
-      <translation type="unfinished" />
+      <translation>4. Facteur de pose</translation>
     </message>
     <message>
       <source>5. Factor of safety</source>
-      <translation type="unfinished" />
+      <translation>5. Coefficient de sécurité</translation>
     </message>
     <message>
       <source>6. Pipe strength</source>
-      <translation type="unfinished" />
+      <translation>6. Résistance du tuyau</translation>
     </message>
     <message>
       <source>A CSV file, spreadsheet or table. Else illustrative prices are used.</source>
-      <translation type="unfinished" />
+      <translation>Un fichier CSV, un classeur ou une table. Sinon, des prix fictifs sont utilisés.</translation>
     </message>
     <message>
       <source>A narrow trench would overload this pipe; only a wider one is safe.</source>
-      <translation type="unfinished" />
+      <translation>Une tranchée étroite surchargerait cette conduite ; seule une plus large est sûre.</translation>
     </message>
     <message>
       <source>A pipe this close to a feature of the layer takes its load.</source>
-      <translation type="unfinished" />
+      <translation>Une conduite à cette distance d'une entité de la couche en reçoit la charge.</translation>
     </message>
     <message>
       <source>A rigid slab spreads the load.</source>
-      <translation type="unfinished" />
+      <translation>Une dalle rigide répartit la charge.</translation>
     </message>
     <message>
       <source>A standard class would serve in {installation}.</source>
-      <translation type="unfinished" />
+      <translation>Une classe normalisée conviendrait en {installation}.</translation>
     </message>
     <message>
       <source>AASHTO LRFD</source>
-      <translation type="unfinished" />
+      <translation>AASHTO LRFD</translation>
     </message>
     <message>
       <source>ACPA Design Data 40</source>
-      <translation type="unfinished" />
+      <translation>ACPA Design Data 40</translation>
     </message>
     <message>
       <source>ASTM C76</source>
-      <translation type="unfinished" />
+      <translation>ASTM C76</translation>
     </message>
     <message>
       <source>Add a layer of sewers or culverts to size them, or try the plugin on a small made-up town.</source>
-      <translation type="unfinished" />
+      <translation>Ajoutez une couche d'égouts ou de ponceaux à dimensionner, ou essayez l'extension sur une petite ville fictive.</translation>
     </message>
     <message>
       <source>Add quantities</source>
-      <translation type="unfinished" />
+      <translation>Ajouter les quantités</translation>
     </message>
     <message>
       <source>Aircraft</source>
-      <translation type="unfinished" />
+      <translation>Avion</translation>
     </message>
     <message>
       <source>Aircraft: pavement</source>
-      <translation type="unfinished" />
+      <translation>Avion : chaussée</translation>
     </message>
     <message>
       <source>Aircraft: slab modulus</source>
-      <translation type="unfinished" />
+      <translation>Avion : module de la dalle</translation>
     </message>
     <message>
       <source>Aircraft: slab thickness</source>
-      <translation type="unfinished" />
+      <translation>Avion : épaisseur de la dalle</translation>
     </message>
     <message>
       <source>Aircraft: subgrade modulus</source>
-      <translation type="unfinished" />
+      <translation>Avion : module de réaction du sol</translation>
     </message>
     <message>
       <source>Aircraft: tyre pressure</source>
-      <translation type="unfinished" />
+      <translation>Avion : pression des pneus</translation>
     </message>
     <message>
       <source>Aircraft: wheel loads</source>
-      <translation type="unfinished" />
+      <translation>Avion : charges par roue</translation>
     </message>
     <message>
       <source>Aircraft: wheel positions</source>
-      <translation type="unfinished" />
+      <translation>Avion : positions des roues</translation>
     </message>
     <message>
       <source>All if not set.</source>
-      <translation type="unfinished" />
+      <translation>Toutes par défaut.</translation>
     </message>
     <message>
       <source>All pipes</source>
-      <translation type="unfinished" />
+      <translation>Toutes les conduites</translation>
     </message>
     <message>
       <source>Allowable leakage</source>
-      <translation type="unfinished" />
+      <translation>Fuite admissible</translation>
     </message>
     <message>
       <source>Allowed installations</source>
-      <translation type="unfinished" />
+      <translation>Installations permises</translation>
     </message>
     <message>
       <source>Annual cost</source>
-      <translation type="unfinished" />
+      <translation>Coût annuel</translation>
     </message>
     <message>
       <source>Any trench width</source>
-      <translation type="unfinished" />
+      <translation>Toute largeur de tranchée</translation>
     </message>
     <message>
       <source>Arch</source>
-      <translation type="unfinished" />
+      <translation>Arquée</translation>
     </message>
     <message>
       <source>Arterial culvert</source>
-      <translation type="unfinished" />
+      <translation>Ponceau d'artère</translation>
     </message>
     <message>
       <source>As drawn the pipe would leave the ground, so the line was taken against the flow.</source>
-      <translation type="unfinished" />
+      <translation>Dans le sens du tracé, la conduite sortirait du sol ; la ligne a donc été prise à contresens.</translation>
     </message>
     <message>
       <source>As written: IV, Class 4, C76 IV, 100-D, ES.</source>
-      <translation type="unfinished" />
+      <translation>Telle qu'écrite : IV, Classe 4, C76 IV, 100-D, ES.</translation>
     </message>
     <message>
       <source>At a slope of {slope} % the full flow is {velocity}, above {limit}: risk of abrasion.</source>
-      <translation type="unfinished" />
+      <translation>Pour une pente de {slope} %, la vitesse à pleine section est de {velocity}, au-dessus de {limit} : risque d'abrasion.</translation>
     </message>
     <message>
       <source>At a slope of {slope} % the full flow is {velocity}, below {limit}: solids and sulphide may build up.</source>
-      <translation type="unfinished" />
+      <translation>Pour une pente de {slope} %, la vitesse à pleine section est de {velocity}, sous {limit} : dépôts et sulfures possibles.</translation>
     </message>
     <message>
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Automatique</translation>
     </message>
     <message>
       <source>Axle load in kip of a Cooper E-n train.</source>
-      <translation type="unfinished" />
+      <translation>Charge par essieu, en kip, d'un train Cooper E-n.</translation>
     </message>
     <message>
       <source>Backfill</source>
-      <translation type="unfinished" />
+      <translation>Remblai</translation>
     </message>
     <message>
       <source>Backfill density</source>
-      <translation type="unfinished" />
+      <translation>Masse volumique du remblai</translation>
     </message>
     <message>
       <source>Basis</source>
-      <translation type="unfinished" />
+      <translation>Bases</translation>
     </message>
     <message>
       <source>Bed</source>
-      <translation type="unfinished" />
+      <translation>Lit de pose</translation>
     </message>
     <message>
       <source>Bedding and compaction around the pipe. Type 1 asks most of the contractor and least of the pipe; Type 4 is the reverse.</source>
-      <translation type="unfinished" />
+      <translation>Lit de pose et compactage autour du tuyau. Le type 1 exige le plus de l'entrepreneur et le moins du tuyau ; le type 4, l'inverse.</translation>
     </message>
     <message>
       <source>Bedding angle (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Angle de pose (degrés)</translation>
     </message>
     <message>
       <source>Bedding factor</source>
-      <translation type="unfinished" />
+      <translation>Facteur de pose</translation>
     </message>
     <message>
       <source>Below 5.5 it attacks concrete.</source>
-      <translation type="unfinished" />
+      <translation>Sous 5,5, il attaque le béton.</translation>
     </message>
     <message>
       <source>Below the ground</source>
-      <translation type="unfinished" />
+      <translation>Sous le terrain</translation>
     </message>
     <message>
       <source>Beside the pipe</source>
-      <translation type="unfinished" />
+      <translation>Enrobage</translation>
     </message>
     <message>
       <source>Between the wheels of an axle.</source>
-      <translation type="unfinished" />
+      <translation>Entre les roues d'un essieu.</translation>
     </message>
     <message>
       <source>Bill of quantities</source>
-      <translation type="unfinished" />
+      <translation>Bordereau des quantités</translation>
     </message>
     <message>
       <source>Both "{first}" and "{second}" of {layer} could be {name}: name one.</source>
-      <translation type="unfinished" />
+      <translation>« {first} » et « {second} » de {layer} pourraient tous deux être {name} : désignez-en un.</translation>
     </message>
     <message>
       <source>Boxes and egg shapes are outside the method.</source>
-      <translation type="unfinished" />
+      <translation>Les dalots et les ovoïdes sont hors de la méthode.</translation>
     </message>
     <message>
       <source>Bulk density of the fill over the pipe.</source>
-      <translation type="unfinished" />
+      <translation>Masse volumique apparente du remblai sur la conduite.</translation>
     </message>
     <message>
       <source>Burial</source>
-      <translation type="unfinished" />
+      <translation>Mode de pose</translation>
     </message>
     <message>
       <source>CL-625 truck</source>
-      <translation type="unfinished" />
+      <translation>Camion CL-625</translation>
     </message>
     <message>
       <source>CL-625-ONT truck</source>
-      <translation type="unfinished" />
+      <translation>Camion CL-625-ONT</translation>
     </message>
     <message>
       <source>CLSM</source>
-      <translation type="unfinished" />
+      <translation>Remblai sans retrait</translation>
     </message>
     <message>
       <source>CLSM to the crown</source>
-      <translation type="unfinished" />
+      <translation>remblai sans retrait jusqu'à la clé</translation>
     </message>
     <message>
       <source>CSA A257.2</source>
-      <translation type="unfinished" />
+      <translation>CSA A257.2</translation>
     </message>
     <message>
       <source>Calculation sheet: pipe {name}</source>
-      <translation type="unfinished" />
+      <translation>Note de calcul : conduite {name}</translation>
     </message>
     <message>
       <source>Calculation sheets</source>
-      <translation type="unfinished" />
+      <translation>Notes de calcul</translation>
     </message>
     <message>
       <source>Calculation sheets are limited to {most}. This report has {count} of the {designed} designed pipes: {rule}.</source>
-      <translation type="unfinished" />
+      <translation>Les notes de calcul sont limitées à {most}. Ce rapport en contient {count} sur {designed} conduites dimensionnées : {rule}.</translation>
     </message>
     <message>
       <source>Calculation sheets of the selection…</source>
-      <translation type="unfinished" />
+      <translation>Notes de calcul de la sélection…</translation>
     </message>
     <message>
       <source>Calculation sheets, network review and schedule</source>
-      <translation type="unfinished" />
+      <translation>Notes de calcul, revue du réseau et nomenclature</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Annuler</translation>
     </message>
     <message>
       <source>Cancelled. The pipes' layer is as it was.</source>
-      <translation type="unfinished" />
+      <translation>Annulé. La couche des conduites est inchangée.</translation>
     </message>
     <message>
       <source>Cannot be designed</source>
-      <translation type="unfinished" />
+      <translation>Dimensionnement impossible</translation>
     </message>
     <message>
       <source>Change of grade</source>
-      <translation type="unfinished" />
+      <translation>Modification du terrain</translation>
     </message>
     <message>
       <source>Change…</source>
-      <translation type="unfinished" />
+      <translation>Modifier…</translation>
     </message>
     <message>
       <source>Charts</source>
-      <translation type="unfinished" />
+      <translation>Graphiques</translation>
     </message>
     <message>
       <source>Cheapest</source>
-      <translation type="unfinished" />
+      <translation>La moins chère</translation>
     </message>
     <message>
       <source>Cheapest option</source>
-      <translation type="unfinished" />
+      <translation>Option la moins chère</translation>
     </message>
     <message>
       <source>Check pipes</source>
-      <translation type="unfinished" />
+      <translation>Vérifier les conduites</translation>
     </message>
     <message>
       <source>Check the class on record</source>
-      <translation type="unfinished" />
+      <translation>Vérifier la classe inscrite</translation>
     </message>
     <message>
       <source>Checked by</source>
-      <translation type="unfinished" />
+      <translation>Vérifié par</translation>
     </message>
     <message>
       <source>Checked pipes</source>
-      <translation type="unfinished" />
+      <translation>Conduites vérifiées</translation>
     </message>
     <message>
       <source>Choose the fields, units and other layers</source>
-      <translation type="unfinished" />
+      <translation>Choisir les champs, les unités et les autres couches</translation>
     </message>
     <message>
       <source>Circular</source>
-      <translation type="unfinished" />
+      <translation>Circulaire</translation>
     </message>
     <message>
       <source>Class</source>
-      <translation type="unfinished" />
+      <translation>Classe</translation>
     </message>
     <message>
       <source>Class B bedding</source>
-      <translation type="unfinished" />
+      <translation>Lit de classe B</translation>
     </message>
     <message>
       <source>Class C bedding</source>
-      <translation type="unfinished" />
+      <translation>Lit de classe C</translation>
     </message>
     <message>
       <source>Class D bedding</source>
-      <translation type="unfinished" />
+      <translation>Lit de classe D</translation>
     </message>
     <message>
       <source>Class on record</source>
-      <translation type="unfinished" />
+      <translation>Classe inscrite</translation>
     </message>
     <message>
       <source>Class {name}</source>
-      <translation type="unfinished" />
+      <translation>Classe {name}</translation>
     </message>
     <message>
       <source>Clay, Class B bedding</source>
-      <translation type="unfinished" />
+      <translation>Grès, lit de classe B</translation>
     </message>
     <message>
       <source>Clay, crushed stone</source>
-      <translation type="unfinished" />
+      <translation>Grès, pierre concassée</translation>
     </message>
     <message>
       <source>Clear</source>
-      <translation type="unfinished" />
+      <translation>Effacer</translation>
     </message>
     <message>
       <source>Click a pipe on the map to size it.</source>
-      <translation type="unfinished" />
+      <translation>Cliquez sur une conduite de la carte pour la dimensionner.</translation>
     </message>
     <message>
       <source>Click a pipe on the map. Shift adds, and a drag selects several.</source>
-      <translation type="unfinished" />
+      <translation>Cliquez sur une conduite de la carte. Maj en ajoute, et un glissé en sélectionne plusieurs.</translation>
     </message>
     <message>
       <source>Click an installation to use it. D-load is the test load that the pipe must carry, per unit of length and of diameter.</source>
-      <translation type="unfinished" />
+      <translation>Cliquez sur une installation pour la retenir. La charge D est la charge d'essai que le tuyau doit porter, par unité de longueur et de diamètre.</translation>
     </message>
     <message>
       <source>Codes</source>
-      <translation type="unfinished" />
+      <translation>Codes</translation>
     </message>
     <message>
       <source>Codes that are not understood</source>
-      <translation type="unfinished" />
+      <translation>Codes non compris</translation>
     </message>
     <message>
       <source>Cohesion</source>
-      <translation type="unfinished" />
+      <translation>Cohésion</translation>
     </message>
     <message>
       <source>Cohesion of the undisturbed soil. Replaces the preset.</source>
-      <translation type="unfinished" />
+      <translation>Cohésion du sol en place. Remplace la valeur type.</translation>
     </message>
     <message>
       <source>Cohesion of {cohesion} removes over half the earth load: confirm it by a soil test.</source>
-      <translation type="unfinished" />
+      <translation>Une cohésion de {cohesion} enlève plus de la moitié de la charge de remblai : confirmez-la par un essai de sol.</translation>
     </message>
     <message>
       <source>Collector culvert</source>
-      <translation type="unfinished" />
+      <translation>Ponceau de route collectrice</translation>
     </message>
     <message>
       <source>Colour by</source>
-      <translation type="unfinished" />
+      <translation>Colorer par</translation>
     </message>
     <message>
       <source>Compaction and inspection</source>
-      <translation type="unfinished" />
+      <translation>Compactage et contrôle</translation>
     </message>
     <message>
       <source>Compare costs</source>
-      <translation type="unfinished" />
+      <translation>Comparer les coûts</translation>
     </message>
     <message>
       <source>Concrete</source>
-      <translation type="unfinished" />
+      <translation>Béton</translation>
     </message>
     <message>
       <source>Concrete cradle</source>
-      <translation type="unfinished" />
+      <translation>Berceau en béton</translation>
     </message>
     <message>
       <source>Concrete pipes above it are flagged.</source>
-      <translation type="unfinished" />
+      <translation>Au-delà, les conduites en béton sont signalées.</translation>
     </message>
     <message>
       <source>Concrete, Type 1</source>
-      <translation type="unfinished" />
+      <translation>Béton, type 1</translation>
     </message>
     <message>
       <source>Concrete, Type 2</source>
-      <translation type="unfinished" />
+      <translation>Béton, type 2</translation>
     </message>
     <message>
       <source>Concrete, Type 3</source>
-      <translation type="unfinished" />
+      <translation>Béton, type 3</translation>
     </message>
     <message>
       <source>Concrete, Type 4</source>
-      <translation type="unfinished" />
+      <translation>Béton, type 4</translation>
     </message>
     <message>
       <source>Contents</source>
-      <translation type="unfinished" />
+      <translation>Sommaire</translation>
     </message>
     <message>
       <source>Contract group</source>
-      <translation type="unfinished" />
+      <translation>Lot du contrat</translation>
     </message>
     <message>
       <source>Cooper E-n railway</source>
-      <translation type="unfinished" />
+      <translation>Voie ferrée Cooper E-n</translation>
     </message>
     <message>
       <source>Cooper E72 railway</source>
-      <translation type="unfinished" />
+      <translation>Voie ferrée Cooper E72</translation>
     </message>
     <message>
       <source>Cooper E80 railway</source>
-      <translation type="unfinished" />
+      <translation>Voie ferrée Cooper E80</translation>
     </message>
     <message>
       <source>Cooper E85 railway</source>
-      <translation type="unfinished" />
+      <translation>Voie ferrée Cooper E85</translation>
     </message>
     <message>
       <source>Cooper rating n</source>
-      <translation type="unfinished" />
+      <translation>Indice Cooper n</translation>
     </message>
     <message>
       <source>Corrugated steel</source>
-      <translation type="unfinished" />
+      <translation>Tôle ondulée</translation>
     </message>
     <message>
       <source>Cost</source>
-      <translation type="unfinished" />
+      <translation>Coût</translation>
     </message>
     <message>
       <source>Cost comparison: {name}</source>
-      <translation type="unfinished" />
+      <translation>Comparaison des coûts : {name}</translation>
     </message>
     <message>
       <source>Cost of replacing a pipe over the cost of first laying it.</source>
-      <translation type="unfinished" />
+      <translation>Coût du remplacement d'une conduite rapporté à celui de sa première pose.</translation>
     </message>
     <message>
       <source>Costs by pipe</source>
-      <translation type="unfinished" />
+      <translation>Coûts par conduite</translation>
     </message>
     <message>
       <source>Costs use illustrative prices.</source>
-      <translation type="unfinished" />
+      <translation>Les coûts reposent sur des prix fictifs.</translation>
     </message>
     <message>
       <source>Cover</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement</translation>
     </message>
     <message>
       <source>Cover from levels beyond this is taken for a bad level.</source>
-      <translation type="unfinished" />
+      <translation>Au-delà, un recouvrement tiré des cotes est tenu pour une cote erronée.</translation>
     </message>
     <message>
       <source>Cover is known only {place}, so the rest of the pipe is not checked ({given}).</source>
-      <translation type="unfinished" />
+      <translation>Le recouvrement n'est connu qu'{place} ; le reste de la conduite n'est pas vérifié ({given}).</translation>
     </message>
     <message>
       <source>Cover is {cover} {place} ({given}): check the levels.</source>
-      <translation type="unfinished" />
+      <translation>Le recouvrement est de {cover} {place} ({given}) : vérifiez les cotes.</translation>
     </message>
     <message>
       <source>Cover is {cover} {place}, beyond {limit} ({given}): check the levels.</source>
-      <translation type="unfinished" />
+      <translation>Le recouvrement est de {cover} {place}, au-delà de {limit} ({given}) : vérifiez les cotes.</translation>
     </message>
     <message>
       <source>Cover of {cover} is below the {least} that the method is meant for here.</source>
-      <translation type="unfinished" />
+      <translation>Le recouvrement de {cover} est inférieur aux {least} pour lesquels la méthode est prévue ici.</translation>
     </message>
     <message>
       <source>Cover of {cover} is beyond {limit} ({given}): check it.</source>
-      <translation type="unfinished" />
+      <translation>Le recouvrement de {cover} dépasse {limit} ({given}) : vérifiez-le.</translation>
     </message>
     <message>
       <source>Cover of {cover} is no more than the slab's thickness, {slab}.</source>
-      <translation type="unfinished" />
+      <translation>Le recouvrement de {cover} ne dépasse pas l'épaisseur de la dalle, {slab}.</translation>
     </message>
     <message>
       <source>Covers (m | ft)</source>
-      <translation type="unfinished" />
+      <translation>Recouvrements (m | ft)</translation>
     </message>
     <message>
       <source>Cradle concrete</source>
-      <translation type="unfinished" />
+      <translation>Béton de berceau</translation>
     </message>
     <message>
       <source>Credit residual value</source>
-      <translation type="unfinished" />
+      <translation>Déduire la valeur résiduelle</translation>
     </message>
     <message>
       <source>Cross-section</source>
-      <translation type="unfinished" />
+      <translation>Coupe transversale</translation>
     </message>
     <message>
       <source>Crushed stone</source>
-      <translation type="unfinished" />
+      <translation>Pierre concassée</translation>
     </message>
     <message>
       <source>Cumulative present value</source>
-      <translation type="unfinished" />
+      <translation>Valeur actuelle cumulée</translation>
     </message>
     <message>
       <source>Cumulative present value by year</source>
-      <translation type="unfinished" />
+      <translation>Valeur actuelle cumulée par année</translation>
     </message>
     <message>
       <source>D-load</source>
-      <translation type="unfinished" />
+      <translation>Charge D</translation>
     </message>
     <message>
       <source>D-load against cover</source>
-      <translation type="unfinished" />
+      <translation>Charge D selon le recouvrement</translation>
     </message>
     <message>
       <source>D-loads in {unit}; costs of the whole pipe in {currency}.</source>
-      <translation type="unfinished" />
+      <translation>Charges D en {unit} ; coûts de la conduite entière en {currency}.</translation>
     </message>
     <message>
       <source>DEM</source>
-      <translation type="unfinished" />
+      <translation>MNT</translation>
     </message>
     <message>
       <source>DEM and rims disagree</source>
-      <translation type="unfinished" />
+      <translation>le MNT et les tampons divergent</translation>
     </message>
     <message>
       <source>DEM does not cover the whole pipe</source>
-      <translation type="unfinished" />
+      <translation>le MNT ne couvre pas toute la conduite</translation>
     </message>
     <message>
       <source>DEM of the new grade</source>
-      <translation type="unfinished" />
+      <translation>MNT du terrain projeté</translation>
     </message>
     <message>
       <source>Data</source>
-      <translation type="unfinished" />
+      <translation>Données</translation>
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Date</translation>
     </message>
     <message>
-      <source>Defaults assumed:</source>
-      <translation type="unfinished" />
+      <source>Defaults assumed</source>
+      <translation>Valeurs par défaut retenues</translation>
     </message>
     <message>
       <source>Dense sand</source>
-      <translation type="unfinished" />
+      <translation>Sable dense</translation>
     </message>
     <message>
       <source>Design Data 40, Figure 4</source>
-      <translation type="unfinished" />
+      <translation>Design Data 40, figure 4</translation>
     </message>
     <message>
       <source>Design Data 40, Table {number}</source>
-      <translation type="unfinished" />
+      <translation>Design Data 40, tableau {number}</translation>
     </message>
     <message>
       <source>Design Data 40, eq. 5</source>
-      <translation type="unfinished" />
+      <translation>Design Data 40, éq. 5</translation>
     </message>
     <message>
       <source>Design Data 40, eq. 6</source>
-      <translation type="unfinished" />
+      <translation>Design Data 40, éq. 6</translation>
     </message>
     <message>
       <source>Design and write every pipe. Your changes go to this pipe only; set defaults for all under Basis.</source>
-      <translation type="unfinished" />
+      <translation>Dimensionner et écrire toutes les conduites. Vos modifications ne valent que pour celle-ci ; les valeurs communes se règlent sous Bases.</translation>
     </message>
     <message>
       <source>Design and write the selected pipes. They take your changes too, except those to size, material and levels.</source>
-      <translation type="unfinished" />
+      <translation>Dimensionner et écrire les conduites sélectionnées. Elles reçoivent aussi vos modifications, sauf celles de dimension, de matériau et de cote.</translation>
     </message>
     <message>
       <source>Design basis</source>
-      <translation type="unfinished" />
+      <translation>Bases de calcul</translation>
     </message>
     <message>
       <source>Design basis {place}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Bases de calcul {place} : {reason}</translation>
     </message>
     <message>
       <source>Design life (years)</source>
-      <translation type="unfinished" />
+      <translation>Durée d'étude (ans)</translation>
     </message>
     <message>
       <source>Design pipes</source>
-      <translation type="unfinished" />
+      <translation>Dimensionner les conduites</translation>
     </message>
     <message>
       <source>Design pipes in place</source>
-      <translation type="unfinished" />
+      <translation>Dimensionner les conduites sur place</translation>
     </message>
     <message>
       <source>Designed by</source>
-      <translation type="unfinished" />
+      <translation>Calculé par</translation>
     </message>
     <message>
       <source>Designed pipes</source>
-      <translation type="unfinished" />
+      <translation>Conduites dimensionnées</translation>
     </message>
     <message>
       <source>Designs the pipes and prints that run: a network review for planners, and a calculation sheet for each pipe. It can also save the pipe schedule and the bill of quantities.
 With more pipes than the limit, sheets are for those selected, or else for those that need attention. Give it the same inputs as the design that it is to document.</source>
-      <translation type="unfinished" />
+      <translation>Dimensionne les conduites et imprime ce calcul : une revue du réseau pour les planificateurs et une note de calcul par conduite. Peut aussi enregistrer la nomenclature et le bordereau des quantités.
+S'il y a plus de conduites que la limite, les notes portent sur la sélection ou, à défaut, sur les conduites à examiner. Donnez-lui les mêmes données qu'au dimensionnement à documenter.</translation>
     </message>
     <message>
       <source>Detected if not set.</source>
-      <translation type="unfinished" />
+      <translation>Détection automatique par défaut.</translation>
     </message>
     <message>
       <source>Diameter</source>
-      <translation type="unfinished" />
+      <translation>Diamètre</translation>
     </message>
     <message>
       <source>Digging and backfill</source>
-      <translation type="unfinished" />
+      <translation>Excavation et remblayage</translation>
     </message>
     <message>
       <source>Discount rate: {turns}.</source>
-      <translation type="unfinished" />
+      <translation>Taux d'actualisation : {turns}.</translation>
     </message>
     <message>
       <source>Distance from the ground down to the invert.</source>
-      <translation type="unfinished" />
+      <translation>Distance du terrain au radier.</translation>
     </message>
     <message>
       <source>Distance to a railway</source>
-      <translation type="unfinished" />
+      <translation>Distance à une voie ferrée</translation>
     </message>
     <message>
       <source>Distance to a road</source>
-      <translation type="unfinished" />
+      <translation>Distance à une route</translation>
     </message>
     <message>
       <source>Downstream cover</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement aval</translation>
     </message>
     <message>
       <source>Downstream depth</source>
-      <translation type="unfinished" />
+      <translation>Profondeur aval</translation>
     </message>
     <message>
       <source>Downstream ground</source>
-      <translation type="unfinished" />
+      <translation>Terrain aval</translation>
     </message>
     <message>
       <source>Downstream invert</source>
-      <translation type="unfinished" />
+      <translation>Radier aval</translation>
     </message>
     <message>
       <source>Downstream manhole's id</source>
-      <translation type="unfinished" />
+      <translation>Identifiant du regard aval</translation>
     </message>
     <message>
       <source>Dynamic allowance at the surface; it fades to nothing at 2.44 m (8 ft).</source>
-      <translation type="unfinished" />
+      <translation>Majoration dynamique en surface ; elle s'annule à 2,44 m (8 ft).</translation>
     </message>
     <message>
       <source>Each figure holds at exactly its cover. * has a warning, and – cannot be designed: see rp_note in the table.</source>
-      <translation type="unfinished" />
+      <translation>Chaque valeur vaut pour son recouvrement exact. * porte un avertissement et – ne peut être dimensionné : voir rp_note dans la table.</translation>
     </message>
     <message>
       <source>Each group</source>
-      <translation type="unfinished" />
+      <translation>Chaque lot</translation>
     </message>
     <message>
       <source>Each pipe</source>
-      <translation type="unfinished" />
+      <translation>Chaque conduite</translation>
     </message>
     <message>
       <source>Each pipe is relined once at the end of its life; 0 means never.</source>
-      <translation type="unfinished" />
+      <translation>Chaque conduite est chemisée une fois, en fin de vie ; 0 signifie jamais.</translation>
     </message>
     <message>
       <source>Earth load</source>
-      <translation type="unfinished" />
+      <translation>Charge de remblai</translation>
     </message>
     <message>
       <source>Effluent pH</source>
-      <translation type="unfinished" />
+      <translation>pH de l'effluent</translation>
     </message>
     <message>
       <source>Elliptical, as span and rise say</source>
-      <translation type="unfinished" />
+      <translation>Elliptique, selon la portée et la hauteur</translation>
     </message>
     <message>
       <source>Embankment, negative projection</source>
-      <translation type="unfinished" />
+      <translation>Sous remblai, en dépression</translation>
     </message>
     <message>
       <source>Embankment, positive projection</source>
-      <translation type="unfinished" />
+      <translation>Sous remblai, en saillie</translation>
     </message>
     <message>
       <source>Embankment, zero projection</source>
-      <translation type="unfinished" />
+      <translation>Sous remblai, sans saillie</translation>
     </message>
     <message>
       <source>Embedment cost by size and bedding</source>
-      <translation type="unfinished" />
+      <translation>Coût de l'enrobage selon le diamètre et le lit de pose</translation>
     </message>
     <message>
       <source>Embedment cost per {unit}</source>
-      <translation type="unfinished" />
+      <translation>Coût de l'enrobage par {unit}</translation>
     </message>
     <message>
       <source>Empty</source>
-      <translation type="unfinished" />
+      <translation>Vide</translation>
     </message>
     <message>
       <source>Error</source>
-      <translation type="unfinished" />
+      <translation>Erreur</translation>
     </message>
     <message>
       <source>Excavation</source>
-      <translation type="unfinished" />
+      <translation>Déblai</translation>
     </message>
     <message>
       <source>Expressway culvert</source>
-      <translation type="unfinished" />
+      <translation>Ponceau d'autoroute</translation>
     </message>
     <message>
       <source>Extra cost of one installation</source>
-      <translation type="unfinished" />
+      <translation>Surcoût d'une installation unique</translation>
     </message>
     <message>
       <source>Fields</source>
-      <translation type="unfinished" />
+      <translation>Champs</translation>
     </message>
     <message>
       <source>Fields: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Champs : {fields}.</translation>
     </message>
     <message>
       <source>Fill</source>
-      <translation type="unfinished" />
+      <translation>Remblai</translation>
     </message>
     <message>
       <source>Fill heights</source>
-      <translation type="unfinished" />
+      <translation>Hauteurs de remblai</translation>
     </message>
     <message>
       <source>Fill over the outside of the crown.</source>
-      <translation type="unfinished" />
+      <translation>Remblai au-dessus de la génératrice supérieure extérieure.</translation>
     </message>
     <message>
       <source>Fill to be added over the pipe; negative for a cut.</source>
-      <translation type="unfinished" />
+      <translation>Remblai à ajouter sur la conduite ; négatif pour un déblai.</translation>
     </message>
     <message>
       <source>Fill-height table</source>
-      <translation type="unfinished" />
+      <translation>Tableau des hauteurs de remblai</translation>
     </message>
     <message>
       <source>Findings</source>
-      <translation type="unfinished" />
+      <translation>Constats</translation>
     </message>
     <message>
       <source>Finds the D-load, class, installation and cost of each concrete or clay pipe by the indirect method, and makes a copy of the layer with the results in rp_ fields.
 Only the pipes are required. Fields and units are detected, and the log says what was taken. Cover comes from a cover or depth field, or from inverts with ground levels, manhole rims or a DEM.
 A measure takes a field, a formula or a number. A pipe that cannot be designed keeps its place, with empty figures and the reason in rp_note.</source>
-      <translation type="unfinished" />
+      <translation>Calcule par la méthode indirecte la charge D, la classe, l'installation et le coût de chaque conduite en béton ou en grès, et crée une copie de la couche avec les résultats dans des champs rp_.
+Seules les conduites sont requises. Les champs et les unités sont détectés, et le journal indique ce qui a été retenu. Le recouvrement vient d'un champ de recouvrement ou de profondeur, ou des radiers avec les cotes du terrain, les tampons des regards ou un MNT.
+Une grandeur accepte un champ, une formule ou un nombre. Une conduite impossible à dimensionner garde sa place, sans chiffres, avec la raison dans rp_note.</translation>
     </message>
     <message>
       <source>Fingerprint</source>
-      <translation type="unfinished" />
+      <translation>Empreinte</translation>
     </message>
     <message>
       <source>Flexible</source>
-      <translation type="unfinished" />
+      <translation>Souple</translation>
     </message>
     <message>
       <source>Flexible pipe</source>
-      <translation type="unfinished" />
+      <translation>Tuyau flexible</translation>
     </message>
     <message>
       <source>Flexible pipe is only costed, not checked structurally.</source>
-      <translation type="unfinished" />
+      <translation>Le tuyau flexible est seulement chiffré, sans vérification structurale.</translation>
     </message>
     <message>
       <source>Footprint across the travel.</source>
-      <translation type="unfinished" />
+      <translation>Empreinte en travers du sens de marche.</translation>
     </message>
     <message>
       <source>Footprint along the travel.</source>
-      <translation type="unfinished" />
+      <translation>Empreinte dans le sens de marche.</translation>
     </message>
     <message>
       <source>For blank and unknown codes, which are otherwise errors.</source>
-      <translation type="unfinished" />
+      <translation>Pour les codes vides ou inconnus, qui sont sinon des erreurs.</translation>
     </message>
     <message>
       <source>For pipes that are already in the ground or specified</source>
-      <translation type="unfinished" />
+      <translation>Pour les conduites déjà posées ou prescrites</translation>
     </message>
     <message>
       <source>For pipes with a class on record: gives the utilisation, the range of cover that each can take, and the widest trench allowed.
 A pipe whose bedding is unknown is checked in the weakest that applies. To see which pipes a new embankment overloads, give a change of grade or a DEM of the new grade.</source>
-      <translation type="unfinished" />
+      <translation>Pour les conduites dont la classe est inscrite : donne le taux de travail, la plage de recouvrement admissible et la largeur de tranchée maximale.
+Une conduite au lit de pose inconnu est vérifiée avec le plus faible qui s'applique. Pour voir quelles conduites un nouveau remblai surcharge, donnez une modification du terrain ou un MNT du terrain projeté.</translation>
     </message>
     <message>
       <source>For the full-flow velocity. Taken from the inverts if empty.</source>
-      <translation type="unfinished" />
+      <translation>Pour la vitesse à pleine section. Tirée des radiers si elle est vide.</translation>
     </message>
     <message>
       <source>From the upstream end</source>
-      <translation type="unfinished" />
+      <translation>Depuis l'extrémité amont</translation>
     </message>
     <message>
       <source>Front to back, separated by spaces.</source>
-      <translation type="unfinished" />
+      <translation>D'avant en arrière, séparées par des espaces.</translation>
     </message>
     <message>
       <source>Full</source>
-      <translation type="unfinished" />
+      <translation>Pleine</translation>
     </message>
     <message>
       <source>Future value</source>
-      <translation type="unfinished" />
+      <translation>Valeur future</translation>
     </message>
     <message>
       <source>Give both interest and inflation, or neither.</source>
-      <translation type="unfinished" />
+      <translation>Donnez à la fois l'intérêt et l'inflation, ou aucun des deux.</translation>
     </message>
     <message>
       <source>Give trench_w: in negative projection a middling width can need more strength than the narrow or the wide trench that was designed for.</source>
-      <translation type="unfinished" />
+      <translation>Donnez trench_w : en dépression, une largeur moyenne peut exiger plus de résistance que la tranchée étroite ou large retenue.</translation>
     </message>
     <message>
       <source>Give trench_w: this class serves in a narrow or a wide trench, but not in one {width} wide.</source>
-      <translation type="unfinished" />
+      <translation>Donnez trench_w : cette classe convient en tranchée étroite ou large, mais pas pour une largeur de {width}.</translation>
     </message>
     <message>
       <source>Gives the bedding factor from first principles (CP Info 12).</source>
-      <translation type="unfinished" />
+      <translation>Donne le facteur de pose par le calcul des moments (CP Info 12).</translation>
     </message>
     <message>
       <source>Go back to the illustrative prices</source>
-      <translation type="unfinished" />
+      <translation>Revenir aux prix fictifs</translation>
     </message>
     <message>
       <source>Governing cover</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement déterminant</translation>
     </message>
     <message>
       <source>Greatest believable cover</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement maximal plausible</translation>
     </message>
     <message>
       <source>Greatest cover</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement maximal</translation>
     </message>
     <message>
       <source>Greatest safe cover</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement maximal admissible</translation>
     </message>
     <message>
       <source>Ground levels along the whole of each pipe.</source>
-      <translation type="unfinished" />
+      <translation>Cotes du terrain tout le long de chaque conduite.</translation>
     </message>
     <message>
       <source>Grouted</source>
-      <translation type="unfinished" />
+      <translation>Avec coulis</translation>
     </message>
     <message>
       <source>Growth of the footprint's sides per unit of cover.</source>
-      <translation type="unfinished" />
+      <translation>Croissance des côtés de l'empreinte par unité de recouvrement.</translation>
     </message>
     <message>
       <source>HDPE</source>
-      <translation type="unfinished" />
+      <translation>PEHD</translation>
     </message>
     <message>
       <source>HL-93 truck and tandem</source>
-      <translation type="unfinished" />
+      <translation>Camion et tandem HL-93</translation>
     </message>
     <message>
       <source>HL-93 under 2 ft of cover</source>
-      <translation type="unfinished" />
+      <translation>HL-93 sous moins de 2 ft de recouvrement</translation>
     </message>
     <message>
       <source>HS20 truck</source>
-      <translation type="unfinished" />
+      <translation>Camion HS20</translation>
     </message>
     <message>
       <source>Hard clay</source>
-      <translation type="unfinished" />
+      <translation>Argile dure</translation>
     </message>
     <message>
       <source>Haulage and tipping</source>
-      <translation type="unfinished" />
+      <translation>Transport et mise en décharge</translation>
     </message>
     <message>
       <source>Heger</source>
-      <translation type="unfinished" />
+      <translation>Heger</translation>
     </message>
     <message>
       <source>Heger's earth pressures</source>
-      <translation type="unfinished" />
+      <translation>Pressions des terres de Heger</translation>
     </message>
     <message>
       <source>Heger's earth pressures on the pipe</source>
-      <translation type="unfinished" />
+      <translation>Pressions des terres de Heger sur le tuyau</translation>
     </message>
     <message>
       <source>Help</source>
-      <translation type="unfinished" />
+      <translation>Aide</translation>
     </message>
     <message>
       <source>Horizontal elliptical</source>
-      <translation type="unfinished" />
+      <translation>Elliptique horizontale</translation>
     </message>
     <message>
       <source>How far from a pipe's end a manhole found by position may be.</source>
-      <translation type="unfinished" />
+      <translation>Distance maximale entre l'extrémité d'une conduite et un regard trouvé par sa position.</translation>
     </message>
     <message>
       <source>How far the fill beside the pipe settles past it. Replaces the preset.</source>
-      <translation type="unfinished" />
+      <translation>Tassement du remblai latéral par rapport au tuyau. Remplace la valeur type.</translation>
     </message>
     <message>
       <source>How the pipe is put in the ground.</source>
-      <translation type="unfinished" />
+      <translation>La façon dont la conduite est mise en terre.</translation>
     </message>
     <message>
       <source>Hydraulic capacity, joints, flotation, bending along the pipe, the foundation and construction plant.</source>
-      <translation type="unfinished" />
+      <translation>La capacité hydraulique, les joints, la flottaison, la flexion longitudinale, la fondation et les engins de chantier.</translation>
     </message>
     <message>
       <source>Imported fill</source>
-      <translation type="unfinished" />
+      <translation>Matériaux d'apport</translation>
     </message>
     <message>
       <source>Imported granular</source>
-      <translation type="unfinished" />
+      <translation>Granulaire d'apport</translation>
     </message>
     <message>
       <source>In the soil, groundwater or effluent.</source>
-      <translation type="unfinished" />
+      <translation>Dans le sol, la nappe ou l'effluent.</translation>
     </message>
     <message>
       <source>Inflation (%)</source>
-      <translation type="unfinished" />
+      <translation>Inflation (%)</translation>
     </message>
     <message>
       <source>Inputs</source>
-      <translation type="unfinished" />
+      <translation>Données</translation>
     </message>
     <message>
       <source>Inside diameter, or the equivalent round size.</source>
-      <translation type="unfinished" />
+      <translation>Diamètre intérieur, ou diamètre circulaire équivalent.</translation>
     </message>
     <message>
       <source>Inside height, as laid.</source>
-      <translation type="unfinished" />
+      <translation>Hauteur intérieure, une fois posé.</translation>
     </message>
     <message>
       <source>Inside width, as laid.</source>
-      <translation type="unfinished" />
+      <translation>Largeur intérieure, une fois posé.</translation>
     </message>
     <message>
       <source>Installation</source>
-      <translation type="unfinished" />
+      <translation>Installation</translation>
     </message>
     <message>
       <source>Installed</source>
-      <translation type="unfinished" />
+      <translation>Posé</translation>
     </message>
     <message>
       <source>Installed cost</source>
-      <translation type="unfinished" />
+      <translation>Coût posé</translation>
     </message>
     <message>
       <source>Interest (%)</source>
-      <translation type="unfinished" />
+      <translation>Intérêt (%)</translation>
     </message>
     <message>
       <source>Interest and inflation together replace the real rate.</source>
-      <translation type="unfinished" />
+      <translation>L'intérêt et l'inflation remplacent ensemble le taux réel.</translation>
     </message>
     <message>
       <source>Inverts are taken from the Z values of the lines.</source>
-      <translation type="unfinished" />
+      <translation>Les radiers sont tirés des valeurs Z des lignes.</translation>
     </message>
     <message>
       <source>It counts as part of the cover.</source>
-      <translation type="unfinished" />
+      <translation>Elle compte dans le recouvrement.</translation>
     </message>
     <message>
       <source>Item</source>
-      <translation type="unfinished" />
+      <translation>Poste</translation>
     </message>
     <message>
       <source>Its group's installation, {installation}, does not serve this pipe.</source>
-      <translation type="unfinished" />
+      <translation>L'installation de son lot, {installation}, ne convient pas à cette conduite.</translation>
     </message>
     <message>
       <source>Its inputs or the basis have changed: write it again.</source>
-      <translation type="unfinished" />
+      <translation>Ses données ou les bases de calcul ont changé : écrivez-la de nouveau.</translation>
     </message>
     <message>
       <source>Jacked or tunnelled</source>
-      <translation type="unfinished" />
+      <translation>Fonçage ou tunnel</translation>
     </message>
     <message>
       <source>Later costs, at present value</source>
-      <translation type="unfinished" />
+      <translation>Coûts ultérieurs, actualisés</translation>
     </message>
     <message>
       <source>Lateral pressure</source>
-      <translation type="unfinished" />
+      <translation>Pression latérale</translation>
     </message>
     <message>
       <source>Lateral pressure ratio</source>
-      <translation type="unfinished" />
+      <translation>Coefficient de poussée</translation>
     </message>
     <message>
       <source>Lateral pressure ratio times friction. Replaces the backfill preset.</source>
-      <translation type="unfinished" />
+      <translation>Coefficient de poussée multiplié par le frottement. Remplace la valeur type du remblai.</translation>
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Couche</translation>
     </message>
     <message>
       <source>Least cover</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement minimal</translation>
     </message>
     <message>
       <source>Least life-cycle cost: {option}, {cost}.</source>
-      <translation type="unfinished" />
+      <translation>Coût global le plus bas : {option}, {cost}.</translation>
     </message>
     <message>
       <source>Least safe cover</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement minimal admissible</translation>
     </message>
     <message>
       <source>Leave unknown</source>
-      <translation type="unfinished" />
+      <translation>Laisser inconnu</translation>
     </message>
     <message>
       <source>Left out, for the few pipes that they serve: {options}.</source>
-      <translation type="unfinished" />
+      <translation>Écartées, car elles conviennent à peu de conduites : {options}.</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Longueur</translation>
     </message>
     <message>
       <source>Length; where each cover lies is not known</source>
-      <translation type="unfinished" />
+      <translation>Longueur ; position des recouvrements inconnue</translation>
     </message>
     <message>
       <source>Letter for US units, else A4.</source>
-      <translation type="unfinished" />
+      <translation>Lettre en unités américaines, sinon A4.</translation>
     </message>
     <message>
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>Cote</translation>
     </message>
     <message>
       <source>Level of the finished ground or the manhole rim.</source>
-      <translation type="unfinished" />
+      <translation>Cote du terrain fini ou du tampon du regard.</translation>
     </message>
     <message>
       <source>Level of the lowest point inside the pipe.</source>
-      <translation type="unfinished" />
+      <translation>Cote du point le plus bas à l'intérieur du tuyau.</translation>
     </message>
     <message>
       <source>Levels in</source>
-      <translation type="unfinished" />
+      <translation>Cotes en</translation>
     </message>
     <message>
       <source>Levels that mean unknown</source>
-      <translation type="unfinished" />
+      <translation>Cotes signifiant inconnu</translation>
     </message>
     <message>
       <source>Life cycle</source>
-      <translation type="unfinished" />
+      <translation>Coût global</translation>
     </message>
     <message>
       <source>Life of HDPE (years)</source>
-      <translation type="unfinished" />
+      <translation>Durée de vie du PEHD (ans)</translation>
     </message>
     <message>
       <source>Life of PVC (years)</source>
-      <translation type="unfinished" />
+      <translation>Durée de vie du PVC (ans)</translation>
     </message>
     <message>
       <source>Life of clay (years)</source>
-      <translation type="unfinished" />
+      <translation>Durée de vie du grès (ans)</translation>
     </message>
     <message>
       <source>Life of concrete (years)</source>
-      <translation type="unfinished" />
+      <translation>Durée de vie du béton (ans)</translation>
     </message>
     <message>
       <source>Life of corrugated steel (years)</source>
-      <translation type="unfinished" />
+      <translation>Durée de vie de la tôle ondulée (ans)</translation>
     </message>
     <message>
       <source>Life of {material}, assumed {lives} years: {turns}.</source>
-      <translation type="unfinished" />
+      <translation>{material}, durée de vie supposée de {lives} ans : {turns}.</translation>
     </message>
     <message>
       <source>Life-cycle cost</source>
-      <translation type="unfinished" />
+      <translation>Coût global</translation>
     </message>
     <message>
       <source>Life-cycle cost by its parts</source>
-      <translation type="unfinished" />
+      <translation>Coût global par poste</translation>
     </message>
     <message>
       <source>Live load</source>
-      <translation type="unfinished" />
+      <translation>Surcharge</translation>
     </message>
     <message>
       <source>Live-load bedding factor</source>
-      <translation type="unfinished" />
+      <translation>Facteur de pose sous surcharge</translation>
     </message>
     <message>
       <source>Load a design basis from a file</source>
-      <translation type="unfinished" />
+      <translation>Charger des bases de calcul depuis un fichier</translation>
     </message>
     <message>
       <source>Load a price table from a CSV file or spreadsheet</source>
-      <translation type="unfinished" />
+      <translation>Charger une table de prix depuis un fichier CSV ou un classeur</translation>
     </message>
     <message>
       <source>Load…</source>
-      <translation type="unfinished" />
+      <translation>Charger…</translation>
     </message>
     <message>
       <source>Long section</source>
-      <translation type="unfinished" />
+      <translation>Profil en long</translation>
     </message>
     <message>
       <source>Loose dry sand</source>
-      <translation type="unfinished" />
+      <translation>Sable sec lâche</translation>
     </message>
     <message>
       <source>MATERIAL makes every pipe {material}, whatever the layer says. For unknown codes alone, use MATERIAL_FALLBACK.</source>
-      <translation type="unfinished" />
+      <translation>MATERIAL impose {material} à toutes les conduites, quoi que dise la couche. Pour les seuls codes inconnus, utilisez MATERIAL_FALLBACK.</translation>
     </message>
     <message>
       <source>MATERIAL_CODES has "{pair}": write code=material, with one of {words}.</source>
-      <translation type="unfinished" />
+      <translation>MATERIAL_CODES contient « {pair} » : écrivez code=matériau, parmi {words}.</translation>
     </message>
     <message>
       <source>Makes the table of D-load and class by size, cover and installation for your own soil and traffic, as a layer and as a PDF coloured by class.
 Each figure holds at exactly its cover. Between two rows, design the pipe itself.</source>
-      <translation type="unfinished" />
+      <translation>Dresse le tableau des charges D et des classes par diamètre, recouvrement et installation, pour votre sol et votre trafic, sous forme de couche et de PDF coloré par classe.
+Chaque valeur vaut pour son recouvrement exact. Entre deux lignes, dimensionnez la conduite elle-même.</translation>
     </message>
     <message>
       <source>Manhole tolerance</source>
-      <translation type="unfinished" />
+      <translation>Tolérance des regards</translation>
     </message>
     <message>
       <source>Manhole {manhole} is {distance} from the pipe's end: check its id.</source>
-      <translation type="unfinished" />
+      <translation>Le regard {manhole} est à {distance} de l'extrémité de la conduite : vérifiez son identifiant.</translation>
     </message>
     <message>
       <source>Manholes</source>
-      <translation type="unfinished" />
+      <translation>Regards</translation>
     </message>
     <message>
       <source>Manholes' id</source>
-      <translation type="unfinished" />
+      <translation>Identifiant des regards</translation>
     </message>
     <message>
       <source>Manholes' rim level</source>
-      <translation type="unfinished" />
+      <translation>Cote du tampon des regards</translation>
     </message>
     <message>
       <source>Manning's n</source>
-      <translation type="unfinished" />
+      <translation>n de Manning</translation>
     </message>
     <message>
       <source>Marston</source>
-      <translation type="unfinished" />
+      <translation>Marston</translation>
     </message>
     <message>
       <source>Material</source>
-      <translation type="unfinished" />
+      <translation>Matériau</translation>
     </message>
     <message>
       <source>Material codes</source>
-      <translation type="unfinished" />
+      <translation>Codes de matériau</translation>
     </message>
     <message>
       <source>Material if unknown</source>
-      <translation type="unfinished" />
+      <translation>Matériau si inconnu</translation>
     </message>
     <message>
       <source>Medium clay</source>
-      <translation type="unfinished" />
+      <translation>Argile moyenne</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Méthode</translation>
     </message>
     <message>
       <source>Modulus of subgrade reaction under the slab.</source>
-      <translation type="unfinished" />
+      <translation>Module de réaction du sol sous la dalle.</translation>
     </message>
     <message>
       <source>More defaults</source>
-      <translation type="unfinished" />
+      <translation>Autres valeurs par défaut</translation>
     </message>
     <message>
       <source>More fields</source>
-      <translation type="unfinished" />
+      <translation>Autres champs</translation>
     </message>
     <message>
       <source>More inputs</source>
-      <translation type="unfinished" />
+      <translation>Autres données</translation>
     </message>
     <message>
       <source>Most calculation sheets</source>
-      <translation type="unfinished" />
+      <translation>Nombre maximal de notes de calcul</translation>
     </message>
     <message>
       <source>My style</source>
-      <translation type="unfinished" />
+      <translation>Mon style</translation>
     </message>
     <message>
       <source>N</source>
-      <translation type="unfinished" />
+      <translation>N</translation>
     </message>
     <message>
       <source>NCPI Table 6-3</source>
-      <translation type="unfinished" />
+      <translation>NCPI, tableau 6-3</translation>
     </message>
     <message>
       <source>Net of inflation: 4.36 municipal, 3.63 federal, 4.56 private.</source>
-      <translation type="unfinished" />
+      <translation>Hors inflation : 4,36 municipal, 3,63 fédéral, 4,56 privé.</translation>
     </message>
     <message>
       <source>Network review: {name}</source>
-      <translation type="unfinished" />
+      <translation>Revue du réseau : {name}</translation>
     </message>
     <message>
       <source>Network review…</source>
-      <translation type="unfinished" />
+      <translation>Revue du réseau…</translation>
     </message>
     <message>
       <source>Next selected pipe</source>
-      <translation type="unfinished" />
+      <translation>Conduite sélectionnée suivante</translation>
     </message>
     <message>
       <source>No</source>
-      <translation type="unfinished" />
+      <translation>Non</translation>
     </message>
     <message>
       <source>No cover was found: name a cover or depth field, or give inverts with manholes or a DEM.</source>
-      <translation type="unfinished" />
+      <translation>Aucun recouvrement trouvé : désignez un champ de recouvrement ou de profondeur, ou donnez des radiers avec des regards ou un MNT.</translation>
     </message>
     <message>
       <source>No cover: give a cover, a depth, or an invert and a ground level at one end ({given}).</source>
-      <translation type="unfinished" />
+      <translation>Pas de recouvrement : donnez un recouvrement, une profondeur, ou un radier et une cote de terrain à une extrémité ({given}).</translation>
     </message>
     <message>
       <source>No depth of cover is safe for this class.</source>
-      <translation type="unfinished" />
+      <translation>Aucun recouvrement n'est admissible pour cette classe.</translation>
     </message>
     <message>
       <source>No field for the diameter was found: name it as DIAMETER.</source>
-      <translation type="unfinished" />
+      <translation>Aucun champ de diamètre trouvé : désignez-le dans DIAMETER.</translation>
     </message>
     <message>
       <source>No figure</source>
-      <translation type="unfinished" />
+      <translation>Sans valeur</translation>
     </message>
     <message>
       <source>No pipe could be priced.</source>
-      <translation type="unfinished" />
+      <translation>Aucune conduite n'a pu être chiffrée.</translation>
     </message>
     <message>
       <source>No pipes of {layer} are selected.</source>
-      <translation type="unfinished" />
+      <translation>Aucune conduite de {layer} n'est sélectionnée.</translation>
     </message>
     <message>
       <source>No result</source>
-      <translation type="unfinished" />
+      <translation>Sans résultat</translation>
     </message>
     <message>
       <source>No results yet: write them to the layer first.</source>
-      <translation type="unfinished" />
+      <translation>Pas encore de résultats : écrivez-les d'abord dans la couche.</translation>
     </message>
     <message>
       <source>No rim level was found in {layer}: name it as RIM.</source>
-      <translation type="unfinished" />
+      <translation>Aucune cote de tampon trouvée dans {layer} : désignez-la dans RIM.</translation>
     </message>
     <message>
       <source>No standard class is enough: order reinforced pipe for {dload} (ASTM C655).</source>
-      <translation type="unfinished" />
+      <translation>Aucune classe normalisée ne suffit : commandez un tuyau armé pour {dload} (ASTM C655).</translation>
     </message>
     <message>
       <source>No standard strength is enough for {teb}: improve the bedding, narrow the trench, or order reinforced pipe for {dload}.</source>
-      <translation type="unfinished" />
+      <translation>Aucune résistance normalisée ne suffit pour {teb} : améliorez le lit de pose, réduisez la tranchée ou commandez un tuyau armé pour {dload}.</translation>
     </message>
     <message>
       <source>No traffic</source>
-      <translation type="unfinished" />
+      <translation>Aucun trafic</translation>
     </message>
     <message>
       <source>No trench width is safe for this class.</source>
-      <translation type="unfinished" />
+      <translation>Aucune largeur de tranchée n'est admissible pour cette classe.</translation>
     </message>
     <message>
       <source>Not checked</source>
-      <translation type="unfinished" />
+      <translation>Non vérifié</translation>
     </message>
     <message>
       <source>Not grouted</source>
-      <translation type="unfinished" />
+      <translation>Sans coulis</translation>
     </message>
     <message>
       <source>Not listed: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Non listées : {count}.</translation>
     </message>
     <message>
       <source>Not used</source>
-      <translation type="unfinished" />
+      <translation>Non utilisé</translation>
     </message>
     <message>
       <source>Not written yet.</source>
-      <translation type="unfinished" />
+      <translation>Pas encore écrit.</translation>
     </message>
     <message>
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>Remarque</translation>
     </message>
     <message>
       <source>Nothing was written, and {layer} is as it was: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Rien n'a été écrit, et {layer} est inchangée : {reason}</translation>
     </message>
     <message>
       <source>OCPA Table 4.41</source>
-      <translation type="unfinished" />
+      <translation>OCPA, tableau 4.41</translation>
     </message>
     <message>
       <source>OHBD truck</source>
-      <translation type="unfinished" />
+      <translation>Camion OHBD</translation>
     </message>
     <message>
       <source>OK</source>
-      <translation type="unfinished" />
+      <translation>OK</translation>
     </message>
     <message>
       <source>Of which for pipes that are only partly priced</source>
-      <translation type="unfinished" />
+      <translation>Dont conduites chiffrées en partie seulement</translation>
     </message>
     <message>
       <source>On the required strength: 1.0 reinforced, 1.5 plain, 1.25 clay.</source>
-      <translation type="unfinished" />
+      <translation>Sur la résistance requise : 1,0 armé, 1,5 non armé, 1,25 grès.</translation>
     </message>
     <message>
       <source>One fewer than the axles, separated by spaces.</source>
-      <translation type="unfinished" />
+      <translation>Un de moins que d'essieux, séparés par des espaces.</translation>
     </message>
     <message>
       <source>One installation for</source>
-      <translation type="unfinished" />
+      <translation>Une installation pour</translation>
     </message>
     <message>
       <source>One load for all wheels or one for each, separated by spaces.</source>
-      <translation type="unfinished" />
+      <translation>Une charge pour toutes les roues ou une par roue, séparées par des espaces.</translation>
     </message>
     <message>
       <source>Only concrete and clay are designed. Concrete that is not said to be plain or reinforced is reinforced from 300 mm (12 in).</source>
-      <translation type="unfinished" />
+      <translation>Seuls le béton et le grès sont dimensionnés. Un béton qui n'est dit ni armé ni non armé est armé à partir de 300 mm (12 in).</translation>
     </message>
     <message>
       <source>Only one limit of the cover is known ({given}), so only that was checked.</source>
-      <translation type="unfinished" />
+      <translation>Une seule limite du recouvrement est connue ({given}) ; elle seule a été vérifiée.</translation>
     </message>
     <message>
       <source>Only {done} of the {count} features of {layer} could be read.</source>
-      <translation type="unfinished" />
+      <translation>Seules {done} des {count} entités de {layer} ont pu être lues.</translation>
     </message>
     <message>
       <source>Open the manual</source>
-      <translation type="unfinished" />
+      <translation>Ouvrir le manuel (en anglais)</translation>
     </message>
     <message>
       <source>Open the sample town</source>
-      <translation type="unfinished" />
+      <translation>Ouvrir la ville d'exemple</translation>
     </message>
     <message>
       <source>Option</source>
-      <translation type="unfinished" />
+      <translation>Option</translation>
     </message>
     <message>
       <source>Options compared</source>
-      <translation type="unfinished" />
+      <translation>Options comparées</translation>
     </message>
     <message>
       <source>Ordinary clay</source>
-      <translation type="unfinished" />
+      <translation>Argile ordinaire</translation>
     </message>
     <message>
       <source>Ordinary soil</source>
-      <translation type="unfinished" />
+      <translation>Sol ordinaire</translation>
     </message>
     <message>
       <source>Ordinary soil, well compacted sidefill</source>
-      <translation type="unfinished" />
+      <translation>Sol ordinaire, remblai latéral bien compacté</translation>
     </message>
     <message>
       <source>Original fid</source>
-      <translation type="unfinished" />
+      <translation>fid d'origine</translation>
     </message>
     <message>
       <source>Other</source>
-      <translation type="unfinished" />
+      <translation>Autre</translation>
     </message>
     <message>
       <source>Other (skipped)</source>
-      <translation type="unfinished" />
+      <translation>Autre (ignoré)</translation>
     </message>
     <message>
       <source>Other pipes of {layer} have results in {other} units. Use those units, or write the whole layer.</source>
-      <translation type="unfinished" />
+      <translation>D'autres conduites de {layer} ont des résultats en unités {other}. Utilisez ces unités, ou écrivez toute la couche.</translation>
     </message>
     <message>
       <source>Outcome</source>
-      <translation type="unfinished" />
+      <translation>Issue</translation>
     </message>
     <message>
       <source>Outside the method</source>
-      <translation type="unfinished" />
+      <translation>Hors de la méthode</translation>
     </message>
     <message>
       <source>Overloaded</source>
-      <translation type="unfinished" />
+      <translation>Surchargée</translation>
     </message>
     <message>
       <source>Overrides</source>
-      <translation type="unfinished" />
+      <translation>Valeurs imposées</translation>
     </message>
     <message>
       <source>Own bedding factor</source>
-      <translation type="unfinished" />
+      <translation>Facteur de pose imposé</translation>
     </message>
     <message>
       <source>Own vehicle</source>
-      <translation type="unfinished" />
+      <translation>Véhicule personnalisé</translation>
     </message>
     <message>
       <source>Own vehicle and train</source>
-      <translation type="unfinished" />
+      <translation>Véhicule et train personnalisés</translation>
     </message>
     <message>
       <source>Own vehicle: axle loads</source>
-      <translation type="unfinished" />
+      <translation>Véhicule : charges par essieu</translation>
     </message>
     <message>
       <source>Own vehicle: axle spacings</source>
-      <translation type="unfinished" />
+      <translation>Véhicule : entraxes des essieux</translation>
     </message>
     <message>
       <source>Own vehicle: impact</source>
-      <translation type="unfinished" />
+      <translation>Véhicule : impact</translation>
     </message>
     <message>
       <source>Own vehicle: spread</source>
-      <translation type="unfinished" />
+      <translation>Véhicule : diffusion</translation>
     </message>
     <message>
       <source>Own vehicle: track</source>
-      <translation type="unfinished" />
+      <translation>Véhicule : voie</translation>
     </message>
     <message>
       <source>Own vehicle: tyre length</source>
-      <translation type="unfinished" />
+      <translation>Véhicule : longueur d'empreinte</translation>
     </message>
     <message>
       <source>Own vehicle: tyre width</source>
-      <translation type="unfinished" />
+      <translation>Véhicule : largeur d'empreinte</translation>
     </message>
     <message>
       <source>PVC</source>
-      <translation type="unfinished" />
+      <translation>PVC</translation>
     </message>
     <message>
       <source>PVC, HDPE and corrugated steel are only costed: they are not checked structurally.</source>
-      <translation type="unfinished" />
+      <translation>Le PVC, le PEHD et la tôle ondulée sont seulement chiffrés, sans vérification structurale.</translation>
     </message>
     <message>
       <source>Page {number}</source>
-      <translation type="unfinished" />
+      <translation>Page {number}</translation>
     </message>
     <message>
       <source>Paper</source>
-      <translation type="unfinished" />
+      <translation>Papier</translation>
     </message>
     <message>
       <source>Parts</source>
-      <translation type="unfinished" />
+      <translation>Parties</translation>
     </message>
     <message>
       <source>Pipe</source>
-      <translation type="unfinished" />
+      <translation>Conduite</translation>
     </message>
     <message>
       <source>Pipe schedule</source>
-      <translation type="unfinished" />
+      <translation>Nomenclature</translation>
     </message>
     <message>
       <source>Pipe standard</source>
-      <translation type="unfinished" />
+      <translation>Norme du tuyau</translation>
     </message>
     <message>
       <source>Pipe's id</source>
-      <translation type="unfinished" />
+      <translation>Identifiant de la conduite</translation>
     </message>
     <message>
       <source>Pipes</source>
-      <translation type="unfinished" />
+      <translation>Conduites</translation>
     </message>
     <message>
       <source>Pipes away from the roads on the map, designed for no traffic: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Conduites loin des routes de la carte, dimensionnées sans trafic : {count}.</translation>
     </message>
     <message>
       <source>Pipes compared</source>
-      <translation type="unfinished" />
+      <translation>Conduites comparées</translation>
     </message>
     <message>
       <source>Pipes of one group, such as a street, can share one installation.</source>
-      <translation type="unfinished" />
+      <translation>Les conduites d'un même lot, comme une rue, peuvent partager une installation.</translation>
     </message>
     <message>
       <source>Pipes priced: {count}. Installed cost {cost}; life-cycle cost {life_cycle}.</source>
-      <translation type="unfinished" />
+      <translation>Conduites chiffrées : {count}. Coût posé {cost} ; coût global {life_cycle}.</translation>
     </message>
     <message>
       <source>Pipes that need attention: {count}</source>
-      <translation type="unfinished" />
+      <translation>Conduites à examiner : {count}</translation>
     </message>
     <message>
       <source>Pipes under or near a railway take its load.</source>
-      <translation type="unfinished" />
+      <translation>Les conduites sous une voie ferrée ou à proximité en reçoivent la charge.</translation>
     </message>
     <message>
       <source>Pipes under or near a road take the traffic; the rest take none.</source>
-      <translation type="unfinished" />
+      <translation>Les conduites sous une route ou à proximité reçoivent le trafic ; les autres, aucun.</translation>
     </message>
     <message>
       <source>Pipes whose results on the layer come from other inputs than this report's: {count}. Give the report the inputs of the design, or design again.</source>
-      <translation type="unfinished" />
+      <translation>Conduites dont les résultats dans la couche viennent d'autres données que ce rapport : {count}. Donnez au rapport les données du dimensionnement, ou dimensionnez de nouveau.</translation>
     </message>
     <message>
       <source>Pipes with a cost</source>
-      <translation type="unfinished" />
+      <translation>Conduites chiffrées</translation>
     </message>
     <message>
       <source>Pipes with less than {cover} of cover, too thin for construction plant: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Conduites sous moins de {cover} de recouvrement, trop peu pour les engins de chantier : {count}.</translation>
     </message>
     <message>
       <source>Pipes: {count} ({statuses}).</source>
-      <translation type="unfinished" />
+      <translation>Conduites : {count} ({statuses}).</translation>
     </message>
     <message>
       <source>Pipes: {count}; to look at: {flagged}.</source>
-      <translation type="unfinished" />
+      <translation>Conduites : {count} ; à examiner : {flagged}.</translation>
     </message>
     <message>
       <source>Placeholders in level fields, separated by spaces.</source>
-      <translation type="unfinished" />
+      <translation>Valeurs de remplissage des champs de cote, séparées par des espaces.</translation>
     </message>
     <message>
       <source>Plain concrete</source>
-      <translation type="unfinished" />
+      <translation>Béton non armé</translation>
     </message>
     <message>
       <source>Present values are over {years} years at a real rate of {rate}.</source>
-      <translation type="unfinished" />
+      <translation>Les valeurs actuelles portent sur {years} ans, au taux réel de {rate}.</translation>
     </message>
     <message>
       <source>Pressures</source>
-      <translation type="unfinished" />
+      <translation>Pressions</translation>
     </message>
     <message>
       <source>Previous selected pipe</source>
-      <translation type="unfinished" />
+      <translation>Conduite sélectionnée précédente</translation>
     </message>
     <message>
       <source>Price table</source>
-      <translation type="unfinished" />
+      <translation>Table de prix</translation>
     </message>
     <message>
       <source>Prices</source>
-      <translation type="unfinished" />
+      <translation>Prix</translation>
     </message>
     <message>
       <source>Prices each pipe as concrete in each Standard Installation, as clay, and as PVC, HDPE and corrugated steel: a table by pipe, totals, and charts. It also finds the discount rate and the service lives at which the cheapest option changes.
 Flexible pipe is only costed. It is not checked structurally.</source>
-      <translation type="unfinished" />
+      <translation>Chiffre chaque conduite en béton dans chaque installation normalisée, en grès, en PVC, en PEHD et en tôle ondulée : une table par conduite, des totaux et des graphiques. Trouve aussi le taux d'actualisation et les durées de vie où l'option la moins chère change.
+Le tuyau flexible est seulement chiffré, sans vérification structurale.</translation>
     </message>
     <message>
       <source>Prices from {name}.</source>
-      <translation type="unfinished" />
+      <translation>Prix tirés de {name}.</translation>
     </message>
     <message>
       <source>Printed table</source>
-      <translation type="unfinished" />
+      <translation>Tableau imprimé</translation>
     </message>
     <message>
       <source>Project title</source>
-      <translation type="unfinished" />
+      <translation>Titre du projet</translation>
     </message>
     <message>
       <source>Project type</source>
-      <translation type="unfinished" />
+      <translation>Type de projet</translation>
     </message>
     <message>
       <source>Projection ratio</source>
-      <translation type="unfinished" />
+      <translation>Rapport de saillie</translation>
     </message>
     <message>
       <source>Put the layer's own style back</source>
-      <translation type="unfinished" />
+      <translation>Rétablir le style propre à la couche</translation>
     </message>
     <message>
       <source>QGIS cannot open it</source>
-      <translation type="unfinished" />
+      <translation>QGIS ne peut pas l'ouvrir</translation>
     </message>
     <message>
       <source>QGIS could not start editing it.</source>
-      <translation type="unfinished" />
+      <translation>QGIS n'a pas pu la passer en édition.</translation>
     </message>
     <message>
       <source>Quantity</source>
-      <translation type="unfinished" />
+      <translation>Quantité</translation>
     </message>
     <message>
       <source>Railways</source>
-      <translation type="unfinished" />
+      <translation>Voies ferrées</translation>
     </message>
     <message>
       <source>Read from the layers</source>
-      <translation type="unfinished" />
+      <translation>Lu dans les couches</translation>
     </message>
     <message>
       <source>Read the results on the layer again</source>
-      <translation type="unfinished" />
+      <translation>Relire les résultats de la couche</translation>
     </message>
     <message>
       <source>Reading the layers</source>
-      <translation type="unfinished" />
+      <translation>Lecture des couches</translation>
     </message>
     <message>
       <source>Real discount rate (%)</source>
-      <translation type="unfinished" />
+      <translation>Taux d'actualisation réel (%)</translation>
     </message>
     <message>
       <source>Refresh</source>
-      <translation type="unfinished" />
+      <translation>Actualiser</translation>
     </message>
     <message>
       <source>Reinforced concrete</source>
-      <translation type="unfinished" />
+      <translation>Béton armé</translation>
     </message>
     <message>
       <source>Reinforced pipe starts at 300 mm (12 in), so {given} was designed as plain concrete.</source>
-      <translation type="unfinished" />
+      <translation>Le tuyau armé commence à 300 mm (12 in) ; {given} a donc été dimensionné en béton non armé.</translation>
     </message>
     <message>
       <source>Reinstatement</source>
-      <translation type="unfinished" />
+      <translation>Réfection de surface</translation>
     </message>
     <message>
       <source>Replacement cost ratio</source>
-      <translation type="unfinished" />
+      <translation>Rapport du coût de remplacement</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Rapport</translation>
     </message>
     <message>
       <source>Required D-load</source>
-      <translation type="unfinished" />
+      <translation>Charge D requise</translation>
     </message>
     <message>
       <source>Required D-load ({dload}) and class, by size ({size}) and cover ({level})</source>
-      <translation type="unfinished" />
+      <translation>Charge D requise ({dload}) et classe, par diamètre ({size}) et recouvrement ({level})</translation>
     </message>
     <message>
       <source>Results in</source>
-      <translation type="unfinished" />
+      <translation>Résultats en unités</translation>
     </message>
     <message>
       <source>Review</source>
-      <translation type="unfinished" />
+      <translation>Revue</translation>
     </message>
     <message>
       <source>Reviewing the results</source>
-      <translation type="unfinished" />
+      <translation>Revue des résultats</translation>
     </message>
     <message>
       <source>Rigid</source>
-      <translation type="unfinished" />
+      <translation>Rigide</translation>
     </message>
     <message>
       <source>Rigid Pipe Designer</source>
-      <translation type="unfinished" />
+      <translation>Rigid Pipe Designer</translation>
     </message>
     <message>
       <source>Rims: {rim}, found by position.</source>
-      <translation type="unfinished" />
+      <translation>Tampons : {rim}, trouvés par leur position.</translation>
     </message>
     <message>
       <source>Rims: {rim}, found by {ends} = {id}, and else by position.</source>
-      <translation type="unfinished" />
+      <translation>Tampons : {rim}, trouvés par {ends} = {id}, sinon par leur position.</translation>
     </message>
     <message>
       <source>Rise</source>
-      <translation type="unfinished" />
+      <translation>Hauteur</translation>
     </message>
     <message>
       <source>Roads</source>
-      <translation type="unfinished" />
+      <translation>Routes</translation>
     </message>
     <message>
       <source>Rock</source>
-      <translation type="unfinished" />
+      <translation>Roc</translation>
     </message>
     <message>
       <source>Rock excavation</source>
-      <translation type="unfinished" />
+      <translation>Déblai de roc</translation>
     </message>
     <message>
       <source>Rock needs a thicker bed and costs more to dig.</source>
-      <translation type="unfinished" />
+      <translation>Le roc exige un lit plus épais et coûte plus cher à excaver.</translation>
     </message>
     <message>
       <source>Rock or unyielding soil</source>
-      <translation type="unfinished" />
+      <translation>Roc ou sol indéformable</translation>
     </message>
     <message>
       <source>Roughness, for the full-flow velocity.</source>
-      <translation type="unfinished" />
+      <translation>Rugosité, pour la vitesse à pleine section.</translation>
     </message>
     <message>
       <source>Run per unit of rise of the trench walls above the crown; 0 is vertical.</source>
-      <translation type="unfinished" />
+      <translation>Retrait des parois par unité de hauteur au-dessus de la clé ; 0 pour des parois verticales.</translation>
     </message>
     <message>
       <source>Rural culvert</source>
-      <translation type="unfinished" />
+      <translation>Ponceau rural</translation>
     </message>
     <message>
       <source>Safeguards that govern</source>
-      <translation type="unfinished" />
+      <translation>Garde-fous déterminants</translation>
     </message>
     <message>
       <source>Safety factor</source>
-      <translation type="unfinished" />
+      <translation>Coefficient de sécurité</translation>
     </message>
     <message>
       <source>Sample town</source>
-      <translation type="unfinished" />
+      <translation>Ville d'exemple</translation>
     </message>
     <message>
       <source>Sand and gravel</source>
-      <translation type="unfinished" />
+      <translation>Sable et gravier</translation>
     </message>
     <message>
       <source>Sanitary sewer</source>
-      <translation type="unfinished" />
+      <translation>Égout sanitaire</translation>
     </message>
     <message>
       <source>Saturated clay</source>
-      <translation type="unfinished" />
+      <translation>Argile saturée</translation>
     </message>
     <message>
       <source>Saturated topsoil</source>
-      <translation type="unfinished" />
+      <translation>Terre végétale saturée</translation>
     </message>
     <message>
       <source>Save fields, codes, defaults and prices as one file</source>
-      <translation type="unfinished" />
+      <translation>Enregistrer champs, codes, valeurs par défaut et prix dans un seul fichier</translation>
     </message>
     <message>
       <source>Save the illustrative table, to fill in with your prices</source>
-      <translation type="unfinished" />
+      <translation>Enregistrer la table de prix fictifs, à remplir avec les vôtres</translation>
     </message>
     <message>
       <source>Saved fields, codes, defaults and prices. Else the project's are used.</source>
-      <translation type="unfinished" />
+      <translation>Champs, codes, valeurs par défaut et prix enregistrés. Sinon, ceux du projet sont utilisés.</translation>
     </message>
     <message>
       <source>Saved:</source>
-      <translation type="unfinished" />
+      <translation>Enregistré :</translation>
     </message>
     <message>
       <source>Save…</source>
-      <translation type="unfinished" />
+      <translation>Enregistrer…</translation>
     </message>
     <message>
       <source>Schedule and bill of quantities…</source>
-      <translation type="unfinished" />
+      <translation>Nomenclature et bordereau des quantités…</translation>
     </message>
     <message>
       <source>Selected pipes only</source>
-      <translation type="unfinished" />
+      <translation>Conduites sélectionnées seulement</translation>
     </message>
     <message>
       <source>Selection</source>
-      <translation type="unfinished" />
+      <translation>Sélection</translation>
     </message>
     <message>
       <source>Separated by spaces. A usual series if not set.</source>
-      <translation type="unfinished" />
+      <translation>Séparés par des espaces. Une série usuelle par défaut.</translation>
     </message>
     <message>
       <source>Service life (years)</source>
-      <translation type="unfinished" />
+      <translation>Durée de vie (ans)</translation>
     </message>
     <message>
       <source>Sets the cohesion when jacked.</source>
-      <translation type="unfinished" />
+      <translation>Fixe la cohésion en fonçage.</translation>
     </message>
     <message>
       <source>Sets the contact area.</source>
-      <translation type="unfinished" />
+      <translation>Fixe l'aire de contact.</translation>
     </message>
     <message>
       <source>Sets the design life.</source>
-      <translation type="unfinished" />
+      <translation>Fixe la durée d'étude.</translation>
     </message>
     <message>
       <source>Sets the friction on the trench walls, Kμ'.</source>
-      <translation type="unfinished" />
+      <translation>Fixe le frottement sur les parois de la tranchée, Kμ'.</translation>
     </message>
     <message>
       <source>Sets the settlement ratio.</source>
-      <translation type="unfinished" />
+      <translation>Fixe le rapport de tassement.</translation>
     </message>
     <message>
       <source>Settlement ratio</source>
-      <translation type="unfinished" />
+      <translation>Rapport de tassement</translation>
     </message>
     <message>
       <source>Shape</source>
-      <translation type="unfinished" />
+      <translation>Forme</translation>
     </message>
     <message>
       <source>Share of the pipe's height above natural ground (0.7). In negative projection, the crown's depth below it in trench widths (0.5).</source>
-      <translation type="unfinished" />
+      <translation>Part de la hauteur du tuyau au-dessus du terrain naturel (0,7). En dépression, profondeur de la clé sous ce terrain, en largeurs de tranchée (0,5).</translation>
     </message>
     <message>
       <source>Sharing one installation adds {extra} to the life-cycle cost.</source>
-      <translation type="unfinished" />
+      <translation>Une installation unique ajoute {extra} au coût global.</translation>
     </message>
     <message>
       <source>Side pressure over vertical pressure, with a bedding angle.</source>
-      <translation type="unfinished" />
+      <translation>Pression latérale sur pression verticale, avec un angle de pose.</translation>
     </message>
     <message>
       <source>Signature</source>
-      <translation type="unfinished" />
+      <translation>Signature</translation>
     </message>
     <message>
       <source>Silty sand</source>
-      <translation type="unfinished" />
+      <translation>Sable limoneux</translation>
     </message>
     <message>
       <source>Sizes (mm | in)</source>
-      <translation type="unfinished" />
+      <translation>Diamètres (mm | in)</translation>
     </message>
     <message>
       <source>Sizes are in {size} and levels in {level}; results are in {system} units.</source>
-      <translation type="unfinished" />
+      <translation>Les diamètres sont en {size} et les cotes en {level} ; les résultats sont en unités {system}.</translation>
     </message>
     <message>
       <source>Sizes are in {size}, but pipes lie a median of {median} below the ground, which could be m or ft: set LEVEL_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Les diamètres sont en {size}, mais la profondeur médiane des conduites, {median}, pourrait être en m ou en ft : réglez LEVEL_UNIT.</translation>
     </message>
     <message>
       <source>Sizes in</source>
-      <translation type="unfinished" />
+      <translation>Diamètres en</translation>
     </message>
     <message>
       <source>Skipped</source>
-      <translation type="unfinished" />
+      <translation>Ignorée</translation>
     </message>
     <message>
       <source>Slope (%)</source>
-      <translation type="unfinished" />
+      <translation>Pente (%)</translation>
     </message>
     <message>
       <source>Soft clay</source>
-      <translation type="unfinished" />
+      <translation>Argile molle</translation>
     </message>
     <message>
       <source>Soil</source>
-      <translation type="unfinished" />
+      <translation>Sol</translation>
     </message>
     <message>
       <source>Soil hauled and tipped</source>
-      <translation type="unfinished" />
+      <translation>Déblai évacué</translation>
     </message>
     <message>
       <source>Soil pH</source>
-      <translation type="unfinished" />
+      <translation>pH du sol</translation>
     </message>
     <message>
       <source>Soil reused</source>
-      <translation type="unfinished" />
+      <translation>Déblai réutilisé</translation>
     </message>
     <message>
       <source>Soil under the pipe</source>
-      <translation type="unfinished" />
+      <translation>Sol sous la conduite</translation>
     </message>
     <message>
       <source>Span</source>
-      <translation type="unfinished" />
+      <translation>Portée</translation>
     </message>
     <message>
       <source>Spangler's factor is taken at H ≥ 0.5 Bc and p ≤ 0.9, where his tables end.</source>
-      <translation type="unfinished" />
+      <translation>Le facteur de Spangler est pris à H ≥ 0,5 Bc et p ≤ 0,9, limites de ses tableaux.</translation>
     </message>
     <message>
       <source>Special design</source>
-      <translation type="unfinished" />
+      <translation>Calcul spécial</translation>
     </message>
     <message>
       <source>Special design, {installation}, needs {need} {unit}</source>
-      <translation type="unfinished" />
+      <translation>Calcul spécial, {installation}, exige {need} {unit}</translation>
     </message>
     <message>
       <source>Stale</source>
-      <translation type="unfinished" />
+      <translation>Périmée</translation>
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>État</translation>
     </message>
     <message>
       <source>Storm sewer</source>
-      <translation type="unfinished" />
+      <translation>Égout pluvial</translation>
     </message>
     <message>
       <source>Strength in the ground over strength in the three-edge bearing test.</source>
-      <translation type="unfinished" />
+      <translation>Résistance en terre sur résistance à l'essai d'écrasement à trois génératrices.</translation>
     </message>
     <message>
       <source>Strength over need</source>
-      <translation type="unfinished" />
+      <translation>Résistance sur besoin</translation>
     </message>
     <message>
       <source>Strength sets no greatest cover.</source>
-      <translation type="unfinished" />
+      <translation>La résistance n'impose pas de recouvrement maximal.</translation>
     </message>
     <message>
       <source>Strength sets no least cover, though traffic needs 0.3 m (1 ft).</source>
-      <translation type="unfinished" />
+      <translation>La résistance n'impose pas de recouvrement minimal, mais le trafic exige 0,3 m (1 ft).</translation>
     </message>
     <message>
       <source>Strength sets no limit on the trench width.</source>
-      <translation type="unfinished" />
+      <translation>La résistance ne limite pas la largeur de la tranchée.</translation>
     </message>
     <message>
       <source>Sulphate threshold (ppm)</source>
-      <translation type="unfinished" />
+      <translation>Seuil de sulfates (ppm)</translation>
     </message>
     <message>
       <source>Sulphates (ppm)</source>
-      <translation type="unfinished" />
+      <translation>Sulfates (ppm)</translation>
     </message>
     <message>
       <source>Summary</source>
-      <translation type="unfinished" />
+      <translation>Résumé</translation>
     </message>
     <message>
       <source>Surface reinstated</source>
-      <translation type="unfinished" />
+      <translation>Surface à refaire</translation>
     </message>
     <message>
       <source>Take this change back</source>
-      <translation type="unfinished" />
+      <translation>Retirer cette modification</translation>
     </message>
     <message>
       <source>Template…</source>
-      <translation type="unfinished" />
+      <translation>Modèle…</translation>
     </message>
     <message>
       <source>That of the levels if not set.</source>
-      <translation type="unfinished" />
+      <translation>Celle des cotes par défaut.</translation>
     </message>
     <message>
       <source>The D-load that a round pipe needs in a trench of unknown width, with every other input at its default. Give mm and m, or in and ft when units is 'us'. The result is NULL if the pipe cannot be designed.</source>
-      <translation type="unfinished" />
+      <translation>La charge D requise d'une conduite circulaire en tranchée de largeur inconnue, toutes les autres données étant par défaut. Donnez des mm et des m, ou des in et des ft si units vaut 'us'. Le résultat est NULL si la conduite ne peut pas être dimensionnée.</translation>
     </message>
     <message>
       <source>The DEM departs by {gap} from a straight line between the ends, which the cover on record does not show.</source>
-      <translation type="unfinished" />
+      <translation>Le MNT s'écarte de {gap} de la droite entre les extrémités, ce que le recouvrement inscrit ne montre pas.</translation>
     </message>
     <message>
       <source>The DEM departs by {gap} from a straight line between the rims; the cover follows it.</source>
-      <translation type="unfinished" />
+      <translation>Le MNT s'écarte de {gap} de la droite entre les tampons ; le recouvrement le suit.</translation>
     </message>
     <message>
       <source>The DEM differs by {gap} from the ground on record ({given}), which was used.</source>
-      <translation type="unfinished" />
+      <translation>Le MNT diffère de {gap} du terrain inscrit ({given}), qui a été retenu.</translation>
     </message>
     <message>
       <source>The DEM has no level along part of the pipe, so that part is not checked.</source>
-      <translation type="unfinished" />
+      <translation>Le MNT n'a pas de cote sur une partie de la conduite, qui n'est donc pas vérifiée.</translation>
     </message>
     <message>
       <source>The axial jacking force.</source>
-      <translation type="unfinished" />
+      <translation>L'effort axial de fonçage.</translation>
     </message>
     <message>
       <source>The basis has sizes in {first}, but "{field}" looks like {second}: set SIZE_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Les bases de calcul donnent les diamètres en {first}, mais « {field} » semble en {second} : réglez SIZE_UNIT.</translation>
     </message>
     <message>
       <source>The basis reads {name} from "{field}", which {layer} does not have.</source>
-      <translation type="unfinished" />
+      <translation>Les bases de calcul lisent {name} dans « {field} », absent de {layer}.</translation>
     </message>
     <message>
       <source>The bedding is not known ({given}), so the weakest that applies was checked.</source>
-      <translation type="unfinished" />
+      <translation>Le lit de pose est inconnu ({given}) ; le plus faible qui s'applique a été vérifié.</translation>
     </message>
     <message>
       <source>The bedding is unknown: the weakest that applies is checked.</source>
-      <translation type="unfinished" />
+      <translation>Le lit de pose est inconnu : le plus faible qui s'applique est vérifié.</translation>
     </message>
     <message>
       <source>The classes of round reinforced pipe.</source>
-      <translation type="unfinished" />
+      <translation>Les classes du tuyau circulaire armé.</translation>
     </message>
     <message>
       <source>The diameter is not known ({given}).</source>
-      <translation type="unfinished" />
+      <translation>Le diamètre est inconnu ({given}).</translation>
     </message>
     <message>
       <source>The embankment load for Types 1 to 4.</source>
-      <translation type="unfinished" />
+      <translation>La charge sous remblai des types 1 à 4.</translation>
     </message>
     <message>
       <source>The first {count} are listed; the schedule has them all.</source>
-      <translation type="unfinished" />
+      <translation>Les {count} premières sont listées ; la nomenclature les contient toutes.</translation>
     </message>
     <message>
       <source>The ground rises as the pipe falls, so the line may be drawn against the flow. The wider range of cover was designed for.</source>
-      <translation type="unfinished" />
+      <translation>Le terrain monte quand la conduite descend ; la ligne est peut-être tracée à contresens. La plage de recouvrement la plus large a été retenue.</translation>
     </message>
     <message>
       <source>The group of wheels that governs, with its lane factor m:</source>
-      <translation type="unfinished" />
+      <translation>Le groupe de roues déterminant, avec son facteur de voie m :</translation>
     </message>
     <message>
       <source>The indirect method, at the cover that governs</source>
-      <translation type="unfinished" />
+      <translation>La méthode indirecte, au recouvrement déterminant</translation>
     </message>
     <message>
       <source>The layer of pipes</source>
-      <translation type="unfinished" />
+      <translation>La couche des conduites</translation>
     </message>
     <message>
       <source>The layer {layer} cannot be opened.</source>
-      <translation type="unfinished" />
+      <translation>La couche {layer} ne peut pas être ouverte.</translation>
     </message>
     <message>
       <source>The least cover is more than the greatest ({given}).</source>
-      <translation type="unfinished" />
+      <translation>Le recouvrement minimal dépasse le maximal ({given}).</translation>
     </message>
     <message>
       <source>The line has no usable length, so the cost is for {length}.</source>
-      <translation type="unfinished" />
+      <translation>La ligne n'a pas de longueur utilisable ; le coût vaut donc pour {length}.</translation>
     </message>
     <message>
       <source>The line is drawn against the flow.</source>
-      <translation type="unfinished" />
+      <translation>La ligne est tracée à contresens de l'écoulement.</translation>
     </message>
     <message>
       <source>The live load on the surface.</source>
-      <translation type="unfinished" />
+      <translation>La surcharge en surface.</translation>
     </message>
     <message>
       <source>The live-load factor is limited as for the Standard Installations.</source>
-      <translation type="unfinished" />
+      <translation>Le facteur sous surcharge est limité comme pour les installations normalisées.</translation>
     </message>
     <message>
       <source>The material is not known ({given}), so the fallback was taken.</source>
-      <translation type="unfinished" />
+      <translation>Le matériau est inconnu ({given}) ; celui de repli a été retenu.</translation>
     </message>
     <message>
       <source>The material is not known ({given}): say what the code means, or name a fallback.</source>
-      <translation type="unfinished" />
+      <translation>Le matériau est inconnu ({given}) : indiquez le sens du code, ou un matériau de repli.</translation>
     </message>
     <message>
       <source>The names of the level fields ({fields}) say both m and ft: set LEVEL_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Les noms des champs de cote ({fields}) indiquent à la fois m et ft : réglez LEVEL_UNIT.</translation>
     </message>
     <message>
       <source>The new DEM cannot be applied: give the present DEM, or ground levels at both ends.</source>
-      <translation type="unfinished" />
+      <translation>Le nouveau MNT ne peut pas être appliqué : donnez le MNT actuel, ou les cotes du terrain aux deux extrémités.</translation>
     </message>
     <message>
       <source>The output {file} is also an input: choose another file.</source>
-      <translation type="unfinished" />
+      <translation>La sortie {file} est aussi une entrée : choisissez un autre fichier.</translation>
     </message>
     <message>
       <source>The period that costs are compared over. Replaces the project type's.</source>
-      <translation type="unfinished" />
+      <translation>La période de comparaison des coûts. Remplace celle du type de projet.</translation>
     </message>
     <message>
       <source>The pipe rises downstream ({given}): check the inverts.</source>
-      <translation type="unfinished" />
+      <translation>La conduite monte vers l'aval ({given}) : vérifiez les radiers.</translation>
     </message>
     <message>
       <source>The price table has no price for {item} at {size}, so the cost is left empty.</source>
-      <translation type="unfinished" />
+      <translation>La table de prix n'a pas de prix pour {item} en {size} ; le coût reste vide.</translation>
     </message>
     <message>
       <source>The prices are illustrative</source>
-      <translation type="unfinished" />
+      <translation>Les prix sont fictifs</translation>
     </message>
     <message>
       <source>The result on the layer is stale: its inputs have changed.</source>
-      <translation type="unfinished" />
+      <translation>Le résultat dans la couche est périmé : ses données ont changé.</translation>
     </message>
     <message>
       <source>The results are saved</source>
-      <translation type="unfinished" />
+      <translation>Les résultats sont enregistrés</translation>
     </message>
     <message>
       <source>The results stored on the layer come from other inputs than this sheet.</source>
-      <translation type="unfinished" />
+      <translation>Les résultats enregistrés dans la couche viennent d'autres données que cette note.</translation>
     </message>
     <message>
       <source>The same design as Design pipes, written onto the layer itself. Only rp_ fields are added or changed.
 On a layer in the open project the write is one undo step, and is not saved until you save the layer's edits. Otherwise it is saved at once, in full or not at all.</source>
-      <translation type="unfinished" />
+      <translation>Le même calcul que Dimensionner les conduites, écrit dans la couche elle-même. Seuls des champs rp_ sont ajoutés ou modifiés.
+Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est enregistrée qu'avec les modifications de la couche. Sinon, elle est enregistrée aussitôt, en entier ou pas du tout.</translation>
     </message>
     <message>
       <source>The shape is not known ({given}), so the pipe was taken as round.</source>
-      <translation type="unfinished" />
+      <translation>La forme est inconnue ({given}) ; la conduite a été prise circulaire.</translation>
     </message>
     <message>
       <source>The size and the shape do not agree ({given}): check them.</source>
-      <translation type="unfinished" />
+      <translation>Les dimensions et la forme ne concordent pas ({given}) : vérifiez-les.</translation>
     </message>
     <message>
       <source>The sizes in "{field}" ({values}) could be in {first} or in {second}: set SIZE_UNIT.</source>
-      <translation type="unfinished" />
+      <translation>Les diamètres de « {field} » ({values}) pourraient être en {first} ou en {second} : réglez SIZE_UNIT.</translation>
     </message>
     <message>
       <source>The table would have over {most} cells.</source>
-      <translation type="unfinished" />
+      <translation>Le tableau aurait plus de {most} cases.</translation>
     </message>
     <message>
       <source>The totals include stale results.</source>
-      <translation type="unfinished" />
+      <translation>Les totaux comprennent des résultats périmés.</translation>
     </message>
     <message>
       <source>The trench width is unknown: a narrow trench, Bc + 0.3 m, governs over a wide one.</source>
-      <translation type="unfinished" />
+      <translation>La largeur de tranchée est inconnue : une tranchée étroite, Bc + 0,3 m, l'emporte sur une large.</translation>
     </message>
     <message>
       <source>The trench width is unknown: a wide trench governs over a narrow one.</source>
-      <translation type="unfinished" />
+      <translation>La largeur de tranchée est inconnue : une tranchée large l'emporte sur une étroite.</translation>
     </message>
     <message>
       <source>The unused share of the last pipe's cost, at the end of the design life.</source>
-      <translation type="unfinished" />
+      <translation>La part non consommée du coût de la dernière conduite, à la fin de la durée d'étude.</translation>
     </message>
     <message>
       <source>Their rims give the ground level at the ends of the pipes.</source>
-      <translation type="unfinished" />
+      <translation>Leurs tampons donnent la cote du terrain aux extrémités des conduites.</translation>
     </message>
     <message>
       <source>There are two columns named {name}.</source>
-      <translation type="unfinished" />
+      <translation>Deux colonnes s'appellent {name}.</translation>
     </message>
     <message>
       <source>These apply to every pipe that has no value of its own, and are kept with the project.</source>
-      <translation type="unfinished" />
+      <translation>Ces valeurs s'appliquent à toute conduite qui n'a pas les siennes, et sont conservées avec le projet.</translation>
     </message>
     <message>
       <source>This class takes: {limits}.</source>
-      <translation type="unfinished" />
+      <translation>Cette classe admet : {limits}.</translation>
     </message>
     <message>
       <source>This failed because of a bug. The message log has the details.</source>
-      <translation type="unfinished" />
+      <translation>L'échec est dû à un bogue. Le journal des messages en donne le détail.</translation>
     </message>
     <message>
       <source>This needs pandas. On Windows add python3-pandas with the OSGeo4W installer; on Linux install python3-pandas; elsewhere run pip install pandas.</source>
-      <translation type="unfinished" />
+      <translation>Il faut pandas. Sous Windows, ajoutez python3-pandas avec l'installateur OSGeo4W ; sous Linux, installez python3-pandas ; ailleurs, lancez pip install pandas.</translation>
     </message>
     <message>
       <source>This result is on the layer.</source>
-      <translation type="unfinished" />
+      <translation>Ce résultat est dans la couche.</translation>
     </message>
     <message>
       <source>Three-edge bearing strength</source>
-      <translation type="unfinished" />
+      <translation>Résistance à l'essai d'écrasement</translation>
     </message>
     <message>
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Total</translation>
     </message>
     <message>
       <source>Total costs</source>
-      <translation type="unfinished" />
+      <translation>Coûts totaux</translation>
     </message>
     <message>
       <source>Total, without the lines that have no price</source>
-      <translation type="unfinished" />
+      <translation>Total, sans les lignes sans prix</translation>
     </message>
     <message>
       <source>Totals</source>
-      <translation type="unfinished" />
+      <translation>Totaux</translation>
     </message>
     <message>
       <source>Totals are over the {compared} of {count} pipes ({length}) that every option shown can serve.</source>
-      <translation type="unfinished" />
+      <translation>Les totaux portent sur les {compared} conduites sur {count} ({length}) auxquelles toutes les options montrées conviennent.</translation>
     </message>
     <message>
       <source>Totals by installation</source>
-      <translation type="unfinished" />
+      <translation>Totaux par installation</translation>
     </message>
     <message>
       <source>Totals by size and class</source>
-      <translation type="unfinished" />
+      <translation>Totaux par diamètre et par classe</translation>
     </message>
     <message>
       <source>Traffic</source>
-      <translation type="unfinished" />
+      <translation>Trafic</translation>
     </message>
     <message>
       <source>Traffic off the road</source>
-      <translation type="unfinished" />
+      <translation>Trafic hors chaussée</translation>
     </message>
     <message>
       <source>Traffic on railways</source>
-      <translation type="unfinished" />
+      <translation>Trafic sur les voies ferrées</translation>
     </message>
     <message>
       <source>Transition width</source>
-      <translation type="unfinished" />
+      <translation>Largeur de transition</translation>
     </message>
     <message>
       <source>Trapezoidal</source>
-      <translation type="unfinished" />
+      <translation>Trapézoïdale</translation>
     </message>
     <message>
       <source>Trench</source>
-      <translation type="unfinished" />
+      <translation>Tranchée</translation>
     </message>
     <message>
       <source>Trench bottom</source>
-      <translation type="unfinished" />
+      <translation>Fond de tranchée</translation>
     </message>
     <message>
       <source>Trench width</source>
-      <translation type="unfinished" />
+      <translation>Largeur de tranchée</translation>
     </message>
     <message>
       <source>True length, for the cost and the slope.</source>
-      <translation type="unfinished" />
+      <translation>Longueur réelle, pour le coût et la pente.</translation>
     </message>
     <message>
       <source>Two manholes match one end of the pipe, with rims {gap} apart: check which is right.</source>
-      <translation type="unfinished" />
+      <translation>Deux regards correspondent à une extrémité de la conduite, avec {gap} d'écart entre leurs tampons : vérifiez lequel est le bon.</translation>
     </message>
     <message>
       <source>Type 1</source>
-      <translation type="unfinished" />
+      <translation>Type 1</translation>
     </message>
     <message>
       <source>Type 2</source>
-      <translation type="unfinished" />
+      <translation>Type 2</translation>
     </message>
     <message>
       <source>Type 3</source>
-      <translation type="unfinished" />
+      <translation>Type 3</translation>
     </message>
     <message>
       <source>Type 4</source>
-      <translation type="unfinished" />
+      <translation>Type 4</translation>
     </message>
     <message>
       <source>US customary</source>
-      <translation type="unfinished" />
+      <translation>américaines</translation>
     </message>
     <message>
       <source>Ultimate D-load</source>
-      <translation type="unfinished" />
+      <translation>Charge D ultime</translation>
     </message>
     <message>
       <source>Unconfirmed figures used</source>
-      <translation type="unfinished" />
+      <translation>Valeurs non confirmées utilisées</translation>
     </message>
     <message>
       <source>Under 0.61 m (2 ft) of cover, HL-93 is the greater of the strip and the spread load.</source>
-      <translation type="unfinished" />
+      <translation>Sous moins de 0,61 m (2 ft) de recouvrement, HL-93 est la plus grande de la charge sur bande et de la charge diffusée.</translation>
     </message>
     <message>
       <source>Undisturbed soil</source>
-      <translation type="unfinished" />
+      <translation>Sol en place</translation>
     </message>
     <message>
       <source>Uniform</source>
-      <translation type="unfinished" />
+      <translation>Uniforme</translation>
     </message>
     <message>
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Unité</translation>
     </message>
     <message>
       <source>Unit of levels</source>
-      <translation type="unfinished" />
+      <translation>Unité des cotes</translation>
     </message>
     <message>
       <source>Unit of sizes</source>
-      <translation type="unfinished" />
+      <translation>Unité des diamètres</translation>
     </message>
     <message>
       <source>Unit of the DEM</source>
-      <translation type="unfinished" />
+      <translation>Unité du MNT</translation>
     </message>
     <message>
       <source>Units</source>
-      <translation type="unfinished" />
+      <translation>Unités</translation>
     </message>
     <message>
       <source>Units of the results</source>
-      <translation type="unfinished" />
+      <translation>Unités des résultats</translation>
     </message>
     <message>
       <source>Unknown materials: {codes}. Say what they mean in MATERIAL_CODES, or set MATERIAL_FALLBACK.</source>
-      <translation type="unfinished" />
+      <translation>Matériaux inconnus : {codes}. Indiquez leur sens dans MATERIAL_CODES, ou réglez MATERIAL_FALLBACK.</translation>
     </message>
     <message>
       <source>Upstream cover</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement amont</translation>
     </message>
     <message>
       <source>Upstream depth</source>
-      <translation type="unfinished" />
+      <translation>Profondeur amont</translation>
     </message>
     <message>
       <source>Upstream ground</source>
-      <translation type="unfinished" />
+      <translation>Terrain amont</translation>
     </message>
     <message>
       <source>Upstream invert</source>
-      <translation type="unfinished" />
+      <translation>Radier amont</translation>
     </message>
     <message>
       <source>Upstream manhole's id</source>
-      <translation type="unfinished" />
+      <translation>Identifiant du regard amont</translation>
     </message>
     <message>
       <source>Urban culvert</source>
-      <translation type="unfinished" />
+      <translation>Ponceau urbain</translation>
     </message>
     <message>
       <source>Used with a railway layer.</source>
-      <translation type="unfinished" />
+      <translation>Utilisé avec une couche de voies ferrées.</translation>
     </message>
     <message>
       <source>Used with a road layer.</source>
-      <translation type="unfinished" />
+      <translation>Utilisé avec une couche de routes.</translation>
     </message>
     <message>
       <source>Utilisation</source>
-      <translation type="unfinished" />
+      <translation>Taux de travail</translation>
     </message>
     <message>
       <source>Vertical elliptical</source>
-      <translation type="unfinished" />
+      <translation>Elliptique verticale</translation>
     </message>
     <message>
       <source>Vitrified clay</source>
-      <translation type="unfinished" />
+      <translation>Grès vitrifié</translation>
     </message>
     <message>
       <source>Volume of the pipe</source>
-      <translation type="unfinished" />
+      <translation>Volume du tuyau</translation>
     </message>
     <message>
       <source>Volumes dug, imported and hauled, and the annual and future cost.</source>
-      <translation type="unfinished" />
+      <translation>Volumes excavés, apportés et évacués, coût annuel et valeur future.</translation>
     </message>
     <message>
       <source>Wall</source>
-      <translation type="unfinished" />
+      <translation>Paroi</translation>
     </message>
     <message>
       <source>Wall friction Kμ'</source>
-      <translation type="unfinished" />
+      <translation>Frottement Kμ'</translation>
     </message>
     <message>
       <source>Wall slope</source>
-      <translation type="unfinished" />
+      <translation>Pente des parois</translation>
     </message>
     <message>
       <source>Wall thickness, or the standard wall A, B or C.</source>
-      <translation type="unfinished" />
+      <translation>Épaisseur de paroi, ou paroi normalisée A, B ou C.</translation>
     </message>
     <message>
       <source>Warning</source>
-      <translation type="unfinished" />
+      <translation>Avertissement</translation>
     </message>
     <message>
       <source>Warnings and notes</source>
-      <translation type="unfinished" />
+      <translation>Avertissements et remarques</translation>
     </message>
     <message>
       <source>Water</source>
-      <translation type="unfinished" />
+      <translation>Eau</translation>
     </message>
     <message>
       <source>What the layer's own codes mean, as in PC=pvc, CIP=other.</source>
-      <translation type="unfinished" />
+      <translation>Le sens des codes propres à la couche, comme PC=pvc, CIP=other.</translation>
     </message>
     <message>
       <source>What the least-cost choice may pick from. Unless set: Types 2 and 3, and for clay every bedding but Class D.</source>
-      <translation type="unfinished" />
+      <translation>Les installations parmi lesquelles chercher la moins chère. Par défaut : les types 2 et 3 et, pour le grès, tous les lits sauf la classe D.</translation>
     </message>
     <message>
       <source>What would change the cheapest option</source>
-      <translation type="unfinished" />
+      <translation>Ce qui changerait l'option la moins chère</translation>
     </message>
     <message>
       <source>Where it has no data, the ground stays as it is.</source>
-      <translation type="unfinished" />
+      <translation>Là où il n'a pas de données, le terrain reste tel quel.</translation>
     </message>
     <message>
       <source>Whether least cost is sought by pipe, by contract group or for all pipes.</source>
-      <translation type="unfinished" />
+      <translation>Le moindre coût est cherché par conduite, par lot ou pour toutes les conduites.</translation>
     </message>
     <message>
       <source>Whether side pressure grows from crown to invert, with a bedding angle.</source>
-      <translation type="unfinished" />
+      <translation>Indique si la pression latérale croît de la clé au radier, avec un angle de pose.</translation>
     </message>
     <message>
       <source>Whether the weight of a full pipe is carried.</source>
-      <translation type="unfinished" />
+      <translation>Indique si le poids d'une conduite pleine est compté.</translation>
     </message>
     <message>
       <source>Which picture to show</source>
-      <translation type="unfinished" />
+      <translation>Le dessin à afficher</translation>
     </message>
     <message>
       <source>Whose rules to follow.</source>
-      <translation type="unfinished" />
+      <translation>Les règles à suivre.</translation>
     </message>
     <message>
       <source>Widest trench</source>
-      <translation type="unfinished" />
+      <translation>Largeur de tranchée maximale</translation>
     </message>
     <message>
       <source>Width at the crown, or the bore when jacked. If it is unknown, the worse of a narrow and a wide trench is taken.</source>
-      <translation type="unfinished" />
+      <translation>Largeur à la clé, ou diamètre d'excavation en fonçage. Si elle est inconnue, la pire d'une tranchée étroite et d'une large est retenue.</translation>
     </message>
     <message>
       <source>Write this result onto this pipe, as one undo step</source>
-      <translation type="unfinished" />
+      <translation>Écrire ce résultat dans cette conduite, annulable en une étape</translation>
     </message>
     <message>
       <source>Write to</source>
-      <translation type="unfinished" />
+      <translation>Écrire</translation>
     </message>
     <message>
       <source>Writing the results…</source>
-      <translation type="unfinished" />
+      <translation>Écriture des résultats…</translation>
     </message>
     <message>
       <source>Writing {layer} failed, and it could not be restored. Copy {backup} over {file}.</source>
-      <translation type="unfinished" />
+      <translation>L'écriture de {layer} a échoué, et sa restauration aussi. Copiez {backup} sur {file}.</translation>
     </message>
     <message>
       <source>Year</source>
-      <translation type="unfinished" />
+      <translation>Année</translation>
     </message>
     <message>
       <source>Years between repairs</source>
-      <translation type="unfinished" />
+      <translation>Années entre les réparations</translation>
     </message>
     <message>
       <source>Years gained by rehabilitation</source>
-      <translation type="unfinished" />
+      <translation>Années gagnées par la réhabilitation</translation>
     </message>
     <message>
       <source>Years until a pipe of this material is renewed.</source>
-      <translation type="unfinished" />
+      <translation>Années avant le renouvellement d'une conduite de ce matériau.</translation>
     </message>
     <message>
       <source>Years until this pipe is renewed. Replaces its material's life.</source>
-      <translation type="unfinished" />
+      <translation>Années avant le renouvellement de cette conduite. Remplace la durée de vie de son matériau.</translation>
     </message>
     <message>
       <source>Yes</source>
-      <translation type="unfinished" />
+      <translation>Oui</translation>
     </message>
     <message>
       <source>Yielding soil</source>
-      <translation type="unfinished" />
+      <translation>Sol compressible</translation>
     </message>
     <message>
       <source>Young's modulus of the slab.</source>
-      <translation type="unfinished" />
+      <translation>Module d'Young de la dalle.</translation>
     </message>
     <message>
       <source>Your changes are not written yet.</source>
-      <translation type="unfinished" />
+      <translation>Vos modifications ne sont pas encore écrites.</translation>
     </message>
     <message>
       <source>a full pipe</source>
-      <translation type="unfinished" />
+      <translation>conduite pleine</translation>
     </message>
     <message>
       <source>a middling trench needs a stronger class</source>
-      <translation type="unfinished" />
+      <translation>une tranchée moyenne exige une classe plus forte</translation>
     </message>
     <message>
       <source>a narrow trench overloads</source>
-      <translation type="unfinished" />
+      <translation>une tranchée étroite surcharge</translation>
     </message>
     <message>
       <source>a pipe's size</source>
-      <translation type="unfinished" />
+      <translation>un diamètre de tuyau</translation>
     </message>
     <message>
       <source>a trench up to {width} wide</source>
-      <translation type="unfinished" />
+      <translation>une tranchée jusqu'à {width} de large</translation>
     </message>
     <message>
       <source>acid attack</source>
-      <translation type="unfinished" />
+      <translation>attaque acide</translation>
     </message>
     <message>
       <source>across the pipe</source>
-      <translation type="unfinished" />
+      <translation>en travers du tuyau</translation>
     </message>
     <message>
       <source>after the change of grade</source>
-      <translation type="unfinished" />
+      <translation>après la modification du terrain</translation>
     </message>
     <message>
       <source>along the pipe</source>
-      <translation type="unfinished" />
+      <translation>le long du tuyau</translation>
     </message>
     <message>
       <source>an earlier row gives another price for the same thing</source>
-      <translation type="unfinished" />
+      <translation>une ligne précédente donne un autre prix pour la même chose</translation>
     </message>
     <message>
       <source>another installation would serve</source>
-      <translation type="unfinished" />
+      <translation>une autre installation conviendrait</translation>
     </message>
     <message>
       <source>any trench width</source>
-      <translation type="unfinished" />
+      <translation>toute largeur de tranchée</translation>
     </message>
     <message>
       <source>at the downstream end</source>
-      <translation type="unfinished" />
+      <translation>à l'extrémité aval</translation>
     </message>
     <message>
       <source>at the upstream end</source>
-      <translation type="unfinished" />
+      <translation>à l'extrémité amont</translation>
     </message>
     <message>
       <source>axle_loads has {axles} axles, so axle_spacings needs {needed} values.</source>
-      <translation type="unfinished" />
+      <translation>axle_loads compte {axles} essieux ; axle_spacings exige donc {needed} valeurs.</translation>
     </message>
     <message>
       <source>basis</source>
-      <translation type="unfinished" />
+      <translation>bases</translation>
     </message>
     <message>
       <source>bedding angle needs round pipe</source>
-      <translation type="unfinished" />
+      <translation>l'angle de pose exige un tuyau circulaire</translation>
     </message>
     <message>
       <source>bedding code not understood</source>
-      <translation type="unfinished" />
+      <translation>code de lit de pose non compris</translation>
     </message>
     <message>
       <source>bedding does not apply</source>
-      <translation type="unfinished" />
+      <translation>lit de pose inapplicable</translation>
     </message>
     <message>
       <source>bedding unknown, weakest taken</source>
-      <translation type="unfinished" />
+      <translation>lit de pose inconnu, le plus faible retenu</translation>
     </message>
     <message>
       <source>before the safety factor</source>
-      <translation type="unfinished" />
+      <translation>avant le coefficient de sécurité</translation>
     </message>
     <message>
       <source>beyond a table's range</source>
-      <translation type="unfinished" />
+      <translation>hors de la plage d'un tableau</translation>
     </message>
     <message>
       <source>bore grouted all round</source>
-      <translation type="unfinished" />
+      <translation>vide annulaire rempli de coulis</translation>
     </message>
     <message>
       <source>bore not grouted</source>
-      <translation type="unfinished" />
+      <translation>vide annulaire sans coulis</translation>
     </message>
     <message>
       <source>by material</source>
-      <translation type="unfinished" />
+      <translation>selon le matériau</translation>
     </message>
     <message>
       <source>class on record too weak</source>
-      <translation type="unfinished" />
+      <translation>classe inscrite trop faible</translation>
     </message>
     <message>
       <source>class on record unknown</source>
-      <translation type="unfinished" />
+      <translation>classe inscrite inconnue</translation>
     </message>
     <message>
       <source>codes must give, for each input, its codes and what they stand for.</source>
-      <translation type="unfinished" />
+      <translation>codes doit donner, pour chaque donnée, ses codes et leur sens.</translation>
     </message>
     <message>
       <source>compacted granular to the springline</source>
-      <translation type="unfinished" />
+      <translation>granulaire compacté jusqu'à mi-hauteur</translation>
     </message>
     <message>
       <source>cover below the method's range</source>
-      <translation type="unfinished" />
+      <translation>recouvrement sous la plage de la méthode</translation>
     </message>
     <message>
       <source>cover from {cover}</source>
-      <translation type="unfinished" />
+      <translation>un recouvrement d'au moins {cover}</translation>
     </message>
     <message>
       <source>cover known at one end only</source>
-      <translation type="unfinished" />
+      <translation>recouvrement connu à une seule extrémité</translation>
     </message>
     <message>
       <source>cover of zero or less</source>
-      <translation type="unfinished" />
+      <translation>recouvrement nul ou négatif</translation>
     </message>
     <message>
       <source>cover up to {cover}</source>
-      <translation type="unfinished" />
+      <translation>un recouvrement jusqu'à {cover}</translation>
     </message>
     <message>
       <source>cover {range}</source>
-      <translation type="unfinished" />
+      <translation>recouvrement {range}</translation>
     </message>
     <message>
       <source>crushed stone to the crown, shovel-sliced</source>
-      <translation type="unfinished" />
+      <translation>pierre concassée jusqu'à la clé, bourrée à la pelle</translation>
     </message>
     <message>
       <source>crushed stone to the springline, shovel-sliced</source>
-      <translation type="unfinished" />
+      <translation>pierre concassée jusqu'à mi-hauteur, bourrée à la pelle</translation>
     </message>
     <message>
       <source>default</source>
-      <translation type="unfinished" />
+      <translation>défaut</translation>
     </message>
     <message>
       <source>design relies on cohesion</source>
-      <translation type="unfinished" />
+      <translation>le calcul compte sur la cohésion</translation>
     </message>
     <message>
       <source>differs from its group</source>
-      <translation type="unfinished" />
+      <translation>diffère de son lot</translation>
     </message>
     <message>
       <source>direction of the line in doubt</source>
-      <translation type="unfinished" />
+      <translation>sens de la ligne douteux</translation>
     </message>
     <message>
       <source>embankment factor, interpolated by size</source>
-      <translation type="unfinished" />
+      <translation>facteur sous remblai, interpolé selon le diamètre</translation>
     </message>
     <message>
       <source>empty</source>
-      <translation type="unfinished" />
+      <translation>vide</translation>
     </message>
     <message>
       <source>fallback</source>
-      <translation type="unfinished" />
+      <translation>repli</translation>
     </message>
     <message>
       <source>fallback material used</source>
-      <translation type="unfinished" />
+      <translation>matériau de repli utilisé</translation>
     </message>
     <message>
       <source>fast flow</source>
-      <translation type="unfinished" />
+      <translation>écoulement rapide</translation>
     </message>
     <message>
       <source>field</source>
-      <translation type="unfinished" />
+      <translation>champ</translation>
     </message>
     <message>
       <source>fixed for this bedding</source>
-      <translation type="unfinished" />
+      <translation>fixe pour ce lit de pose</translation>
     </message>
     <message>
       <source>flexible pipe, costed only</source>
-      <translation type="unfinished" />
+      <translation>tuyau flexible, seulement chiffré</translation>
     </message>
     <message>
       <source>from {value} down, {option} is cheapest</source>
-      <translation type="unfinished" />
+      <translation>à {value} et moins, l'option la moins chère est {option}</translation>
     </message>
     <message>
       <source>from {value} up, {option} is cheapest</source>
-      <translation type="unfinished" />
+      <translation>à partir de {value}, l'option la moins chère est {option}</translation>
     </message>
     <message>
       <source>gear_positions needs an x and a y for each wheel in gear_loads.</source>
-      <translation type="unfinished" />
+      <translation>gear_positions exige un x et un y pour chaque roue de gear_loads.</translation>
     </message>
     <message>
       <source>geometry</source>
-      <translation type="unfinished" />
+      <translation>géométrie</translation>
     </message>
     <message>
       <source>given</source>
-      <translation type="unfinished" />
+      <translation>donné</translation>
     </message>
     <message>
       <source>granular to a fifth of the pipe's height</source>
-      <translation type="unfinished" />
+      <translation>granulaire sur un cinquième de la hauteur du tuyau</translation>
     </message>
     <message>
       <source>granular to a sixth of the pipe's height, shovel-sliced</source>
-      <translation type="unfinished" />
+      <translation>granulaire sur un sixième de la hauteur du tuyau, bourré à la pelle</translation>
     </message>
     <message>
       <source>gravelly sand at 85 %, sandy silt at 90 % or silty clay at 95 % Proctor</source>
-      <translation type="unfinished" />
+      <translation>sable graveleux à 85 %, limon sableux à 90 % ou argile limoneuse à 95 % Proctor</translation>
     </message>
     <message>
       <source>gravelly sand at 90 % or sandy silt at 95 % Proctor</source>
-      <translation type="unfinished" />
+      <translation>sable graveleux à 90 % ou limon sableux à 95 % Proctor</translation>
     </message>
     <message>
       <source>gravelly sand at 95 % Proctor</source>
-      <translation type="unfinished" />
+      <translation>sable graveleux à 95 % Proctor</translation>
     </message>
     <message>
       <source>ground between the ends from the DEM</source>
-      <translation type="unfinished" />
+      <translation>terrain entre les extrémités tiré du MNT</translation>
     </message>
     <message>
       <source>ground rises or dips between the ends</source>
-      <translation type="unfinished" />
+      <translation>le terrain monte ou descend entre les extrémités</translation>
     </message>
     <message>
       <source>illustrative</source>
-      <translation type="unfinished" />
+      <translation>fictif</translation>
     </message>
     <message>
       <source>illustrative prices</source>
-      <translation type="unfinished" />
+      <translation>prix fictifs</translation>
     </message>
     <message>
       <source>interpolated at x2, ps and rsdp</source>
-      <translation type="unfinished" />
+      <translation>interpolé en x2, ps et rsdp</translation>
     </message>
     <message>
       <source>it does not hold all the rows. Is the disk full?</source>
-      <translation type="unfinished" />
+      <translation>il ne contient pas toutes les lignes. Le disque est-il plein ?</translation>
     </message>
     <message>
       <source>it is being edited in the project.</source>
-      <translation type="unfinished" />
+      <translation>elle est en cours d'édition dans le projet.</translation>
     </message>
     <message>
       <source>it is marked read-only in the project</source>
-      <translation type="unfinished" />
+      <translation>elle est en lecture seule dans le projet</translation>
     </message>
     <message>
       <source>it is not a design basis.</source>
-      <translation type="unfinished" />
+      <translation>ce ne sont pas des bases de calcul.</translation>
     </message>
     <message>
       <source>its field {field} is of type {type}</source>
-      <translation type="unfinished" />
+      <translation>son champ {field} est de type {type}</translation>
     </message>
     <message>
       <source>its field {field} is too short</source>
-      <translation type="unfinished" />
+      <translation>son champ {field} est trop court</translation>
     </message>
     <message>
       <source>its field {field} is virtual or joined</source>
-      <translation type="unfinished" />
+      <translation>son champ {field} est virtuel ou joint</translation>
     </message>
     <message>
       <source>its source does not let you add fields</source>
-      <translation type="unfinished" />
+      <translation>sa source ne vous permet pas d'ajouter des champs</translation>
     </message>
     <message>
       <source>its source does not let you change values</source>
-      <translation type="unfinished" />
+      <translation>sa source ne vous permet pas de modifier des valeurs</translation>
     </message>
     <message>
       <source>its source gave no transaction; write it from a project instead.</source>
-      <translation type="unfinished" />
+      <translation>sa source n'a pas ouvert de transaction ; écrivez-la plutôt depuis un projet.</translation>
     </message>
     <message>
       <source>its version is {version}, and this plugin reads version {known}.</source>
-      <translation type="unfinished" />
+      <translation>leur version est {version}, et cette extension lit la version {known}.</translation>
     </message>
     <message>
       <source>least cover above greatest</source>
-      <translation type="unfinished" />
+      <translation>recouvrement minimal supérieur au maximal</translation>
     </message>
     <message>
       <source>least factor, in a narrow trench</source>
-      <translation type="unfinished" />
+      <translation>facteur minimal, en tranchée étroite</translation>
     </message>
     <message>
       <source>line drawn against the flow</source>
-      <translation type="unfinished" />
+      <translation>ligne tracée à contresens</translation>
     </message>
     <message>
       <source>line taken as drawn backwards</source>
-      <translation type="unfinished" />
+      <translation>ligne supposée tracée à contresens</translation>
     </message>
     <message>
       <source>line {line}, column {column} is not valid JSON.</source>
-      <translation type="unfinished" />
+      <translation>la ligne {line}, colonne {column}, n'est pas du JSON valide.</translation>
     </message>
     <message>
       <source>live-load factor, by size and cover</source>
-      <translation type="unfinished" />
+      <translation>facteur sous surcharge, selon le diamètre et le recouvrement</translation>
     </message>
     <message>
       <source>manhole</source>
-      <translation type="unfinished" />
+      <translation>regard</translation>
     </message>
     <message>
       <source>manhole far from the pipe</source>
-      <translation type="unfinished" />
+      <translation>regard loin de la conduite</translation>
     </message>
     <message>
       <source>manholes with different rims</source>
-      <translation type="unfinished" />
+      <translation>regards aux tampons différents</translation>
     </message>
     <message>
       <source>map</source>
-      <translation type="unfinished" />
+      <translation>carte</translation>
     </message>
     <message>
       <source>metric</source>
-      <translation type="unfinished" />
+      <translation>métriques</translation>
     </message>
     <message>
       <source>min(z + p′; xn), with z the root of {equation}</source>
-      <translation type="unfinished" />
+      <translation>min(z + p′; xn), où z est la racine de {equation}</translation>
     </message>
     <message>
       <source>native soil, no special care</source>
-      <translation type="unfinished" />
+      <translation>sol en place, sans soin particulier</translation>
     </message>
     <message>
       <source>negative projection without a width</source>
-      <translation type="unfinished" />
+      <translation>pose en dépression sans largeur</translation>
     </message>
     <message>
       <source>negative settlement ratio</source>
-      <translation type="unfinished" />
+      <translation>rapport de tassement négatif</translation>
     </message>
     <message>
       <source>neglected below 8 ft and the span</source>
-      <translation type="unfinished" />
+      <translation>négligée au-delà de 8 ft et de la portée</translation>
     </message>
     <message>
       <source>no change from {low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>aucun changement de {low} à {high}</translation>
     </message>
     <message>
       <source>no compaction, but silty clay at 85 % Proctor</source>
-      <translation type="unfinished" />
+      <translation>sans compactage, sauf l'argile limoneuse à 85 % Proctor</translation>
     </message>
     <message>
       <source>no cover</source>
-      <translation type="unfinished" />
+      <translation>pas de recouvrement</translation>
     </message>
     <message>
       <source>no cover is safe</source>
-      <translation type="unfinished" />
+      <translation>aucun recouvrement admissible</translation>
     </message>
     <message>
       <source>no diameter</source>
-      <translation type="unfinished" />
+      <translation>pas de diamètre</translation>
     </message>
     <message>
       <source>no greatest cover</source>
-      <translation type="unfinished" />
+      <translation>pas de recouvrement maximal</translation>
     </message>
     <message>
       <source>no ground level to change</source>
-      <translation type="unfinished" />
+      <translation>pas de cote de terrain à modifier</translation>
     </message>
     <message>
       <source>no least cover</source>
-      <translation type="unfinished" />
+      <translation>pas de recouvrement minimal</translation>
     </message>
     <message>
       <source>no length</source>
-      <translation type="unfinished" />
+      <translation>pas de longueur</translation>
     </message>
     <message>
       <source>no limit on trench width</source>
-      <translation type="unfinished" />
+      <translation>largeur de tranchée sans limite</translation>
     </message>
     <message>
       <source>no standard class is enough</source>
-      <translation type="unfinished" />
+      <translation>aucune classe normalisée ne suffit</translation>
     </message>
     <message>
       <source>no standard strength is enough</source>
-      <translation type="unfinished" />
+      <translation>aucune résistance normalisée ne suffit</translation>
     </message>
     <message>
       <source>no such standard size</source>
-      <translation type="unfinished" />
+      <translation>dimension normalisée inexistante</translation>
     </message>
     <message>
       <source>no sulphate threshold set</source>
-      <translation type="unfinished" />
+      <translation>aucun seuil de sulfates fixé</translation>
     </message>
     <message>
       <source>no trench width is safe</source>
-      <translation type="unfinished" />
+      <translation>aucune largeur de tranchée admissible</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>néant</translation>
     </message>
     <message>
       <source>not a number</source>
-      <translation type="unfinished" />
+      <translation>pas un nombre</translation>
     </message>
     <message>
       <source>not a standard size</source>
-      <translation type="unfinished" />
+      <translation>dimension non normalisée</translation>
     </message>
     <message>
       <source>not concrete or clay</source>
-      <translation type="unfinished" />
+      <translation>ni béton ni grès</translation>
     </message>
     <message>
       <source>not set</source>
-      <translation type="unfinished" />
+      <translation>non défini</translation>
     </message>
     <message>
       <source>on the 0.3 mm crack load</source>
-      <translation type="unfinished" />
+      <translation>sur la charge de fissuration à 0,3 mm</translation>
     </message>
     <message>
       <source>on the load at failure</source>
-      <translation type="unfinished" />
+      <translation>sur la charge de rupture</translation>
     </message>
     <message>
       <source>one of {count} selected</source>
-      <translation type="unfinished" />
+      <translation>une des {count} sélectionnées</translation>
     </message>
     <message>
       <source>one plain number, 0 or more,</source>
-      <translation type="unfinished" />
+      <translation>un seul nombre, positif ou nul,</translation>
     </message>
     <message>
       <source>only one of least and greatest cover</source>
-      <translation type="unfinished" />
+      <translation>une seule des deux limites de recouvrement</translation>
     </message>
     <message>
       <source>override</source>
-      <translation type="unfinished" />
+      <translation>imposé</translation>
     </message>
     <message>
       <source>pipe inside the pavement</source>
-      <translation type="unfinished" />
+      <translation>conduite dans la chaussée</translation>
     </message>
     <message>
       <source>pipe runs uphill</source>
-      <translation type="unfinished" />
+      <translation>conduite en contre-pente</translation>
     </message>
     <message>
       <source>price missing</source>
-      <translation type="unfinished" />
+      <translation>prix manquant</translation>
     </message>
     <message>
       <source>prices must be a CSV file or a DataFrame.</source>
-      <translation type="unfinished" />
+      <translation>prices doit être un fichier CSV ou un DataFrame.</translation>
     </message>
     <message>
       <source>reinforced concrete to the springline</source>
-      <translation type="unfinished" />
+      <translation>béton armé jusqu'à mi-hauteur</translation>
     </message>
     <message>
       <source>renewals have no price</source>
-      <translation type="unfinished" />
+      <translation>les renouvellements n'ont pas de prix</translation>
     </message>
     <message>
       <source>rp_over is "{text}", which is not a list of name=value: mend or clear it.</source>
-      <translation type="unfinished" />
+      <translation>rp_over vaut « {text} », qui n'est pas une liste de nom=valeur : corrigez-le ou videz-le.</translation>
     </message>
     <message>
       <source>saving would change its title, blank rows or encoding</source>
-      <translation type="unfinished" />
+      <translation>l'enregistrement changerait son titre, ses lignes vides ou son encodage</translation>
     </message>
     <message>
       <source>settlement ratio of the wrong sign</source>
-      <translation type="unfinished" />
+      <translation>rapport de tassement de mauvais signe</translation>
     </message>
     <message>
       <source>severe acid attack</source>
-      <translation type="unfinished" />
+      <translation>attaque acide sévère</translation>
     </message>
     <message>
       <source>sewer,culvert,concrete,clay,D-load,bedding,structural</source>
-      <translation type="unfinished" />
+      <translation>égout,ponceau,béton,grès,charge D,lit de pose,structural</translation>
     </message>
     <message>
       <source>shape outside the method</source>
-      <translation type="unfinished" />
+      <translation>forme hors de la méthode</translation>
     </message>
     <message>
       <source>shape unknown, taken as round</source>
-      <translation type="unfinished" />
+      <translation>forme inconnue, prise circulaire</translation>
     </message>
     <message>
       <source>size and shape disagree</source>
-      <translation type="unfinished" />
+      <translation>dimensions et forme en désaccord</translation>
     </message>
     <message>
       <source>size outside the standard</source>
-      <translation type="unfinished" />
+      <translation>dimension hors de la norme</translation>
     </message>
     <message>
       <source>slow flow</source>
-      <translation type="unfinished" />
+      <translation>écoulement lent</translation>
     </message>
     <message>
       <source>some of its pipes went away during the design.</source>
-      <translation type="unfinished" />
+      <translation>certaines de ses conduites ont disparu pendant le calcul.</translation>
     </message>
     <message>
       <source>special</source>
-      <translation type="unfinished" />
+      <translation>spécial</translation>
     </message>
     <message>
       <source>sulphate attack</source>
-      <translation type="unfinished" />
+      <translation>attaque sulfatique</translation>
     </message>
     <message>
       <source>that Class I is made from 1500 mm (60 in)</source>
-      <translation type="unfinished" />
+      <translation>la fabrication de la classe I à partir de 1500 mm (60 in)</translation>
     </message>
     <message>
       <source>the classes of {standard}</source>
-      <translation type="unfinished" />
+      <translation>les classes de la norme {standard}</translation>
     </message>
     <message>
       <source>the engineer's own factor</source>
-      <translation type="unfinished" />
+      <translation>facteur imposé par l'ingénieur</translation>
     </message>
     <message>
       <source>the field {field} could not be added.</source>
-      <translation type="unfinished" />
+      <translation>le champ {field} n'a pas pu être ajouté.</translation>
     </message>
     <message>
       <source>the gear's greatest pressure at the crown, by numerical integration</source>
-      <translation type="unfinished" />
+      <translation>pression maximale du train d'atterrissage à la clé, par intégration numérique</translation>
     </message>
     <message>
       <source>the overrides are too long for rp_over.</source>
-      <translation type="unfinished" />
+      <translation>les valeurs imposées sont trop longues pour rp_over.</translation>
     </message>
     <message>
       <source>the results could not be read back.</source>
-      <translation type="unfinished" />
+      <translation>les résultats n'ont pas pu être relus.</translation>
     </message>
     <message>
       <source>the run's bedding does not apply</source>
-      <translation type="unfinished" />
+      <translation>le lit de pose demandé ne s'applique pas</translation>
     </message>
     <message>
       <source>the sizes, wall and bedding constants of arch pipe</source>
-      <translation type="unfinished" />
+      <translation>les dimensions, la paroi et les constantes de pose du tuyau arqué</translation>
     </message>
     <message>
       <source>the thickness of wall A</source>
-      <translation type="unfinished" />
+      <translation>l'épaisseur de la paroi A</translation>
     </message>
     <message>
       <source>the usual ones</source>
-      <translation type="unfinished" />
+      <translation>les usuelles</translation>
     </message>
     <message>
       <source>the wheel layout, lane and impact factors of {vehicle}</source>
-      <translation type="unfinished" />
+      <translation>la disposition des roues et les facteurs de voie et d'impact ({vehicle})</translation>
     </message>
     <message>
       <source>the worse of narrow and wide</source>
-      <translation type="unfinished" />
+      <translation>la pire de l'étroite et de la large</translation>
     </message>
     <message>
       <source>the {format} format is only read</source>
-      <translation type="unfinished" />
+      <translation>le format {format} est seulement lu</translation>
     </message>
     <message>
       <source>this pipe</source>
-      <translation type="unfinished" />
+      <translation>cette conduite</translation>
     </message>
     <message>
       <source>those selected</source>
-      <translation type="unfinished" />
+      <translation>celles de la sélection</translation>
     </message>
     <message>
       <source>those that need attention, gravest first</source>
-      <translation type="unfinished" />
+      <translation>celles à examiner, les plus graves d'abord</translation>
     </message>
     <message>
       <source>too small to be reinforced</source>
-      <translation type="unfinished" />
+      <translation>trop petite pour être armée</translation>
     </message>
     <message>
       <source>traffic from the map</source>
-      <translation type="unfinished" />
+      <translation>trafic tiré de la carte</translation>
     </message>
     <message>
       <source>transition width, the root of {equation}</source>
-      <translation type="unfinished" />
+      <translation>largeur de transition, racine de {equation}</translation>
     </message>
     <message>
       <source>trench narrower than the pipe</source>
-      <translation type="unfinished" />
+      <translation>tranchée plus étroite que le tuyau</translation>
     </message>
     <message>
       <source>unbelievable cover</source>
-      <translation type="unfinished" />
+      <translation>recouvrement invraisemblable</translation>
     </message>
     <message>
       <source>unknown</source>
-      <translation type="unfinished" />
+      <translation>inconnu</translation>
     </message>
     <message>
       <source>unknown code</source>
-      <translation type="unfinished" />
+      <translation>code inconnu</translation>
     </message>
     <message>
       <source>unknown material</source>
-      <translation type="unfinished" />
+      <translation>matériau inconnu</translation>
     </message>
     <message>
       <source>unreadable override</source>
-      <translation type="unfinished" />
+      <translation>valeur imposée illisible</translation>
     </message>
     <message>
       <source>unusual wall</source>
-      <translation type="unfinished" />
+      <translation>paroi inhabituelle</translation>
     </message>
     <message>
       <source>utilisation</source>
-      <translation type="unfinished" />
+      <translation>taux de travail</translation>
     </message>
     <message>
       <source>value out of range</source>
-      <translation type="unfinished" />
+      <translation>valeur hors plage</translation>
     </message>
     <message>
       <source>vehicle not described</source>
-      <translation type="unfinished" />
+      <translation>véhicule non décrit</translation>
     </message>
     <message>
       <source>very deep cover</source>
-      <translation type="unfinished" />
+      <translation>recouvrement très profond</translation>
     </message>
     <message>
       <source>wide</source>
-      <translation type="unfinished" />
+      <translation>large</translation>
     </message>
     <message>
       <source>written and saved</source>
-      <translation type="unfinished" />
+      <translation>écrit et enregistré</translation>
     </message>
     <message>
       <source>written, not yet saved</source>
-      <translation type="unfinished" />
+      <translation>écrit, pas encore enregistré</translation>
     </message>
     <message>
       <source>x and y of each wheel in turn, separated by spaces.</source>
-      <translation type="unfinished" />
+      <translation>x et y de chaque roue à tour de rôle, séparés par des espaces.</translation>
     </message>
     <message>
       <source>{column} is "{value}", where {expected} is expected</source>
-      <translation type="unfinished" />
+      <translation>{column} vaut « {value} », alors que {expected} est attendu</translation>
     </message>
     <message>
       <source>{count} years</source>
-      <translation type="unfinished" />
+      <translation>{count} ans</translation>
     </message>
     <message>
       <source>{cover} governs</source>
-      <translation type="unfinished" />
+      <translation>{cover} déterminant</translation>
     </message>
     <message>
       <source>{depth} of concrete, 0.4 % steel</source>
-      <translation type="unfinished" />
+      <translation>{depth} de béton, 0,4 % d'acier</translation>
     </message>
     <message>
       <source>{depth} of crushed stone</source>
-      <translation type="unfinished" />
+      <translation>{depth} de pierre concassée</translation>
     </message>
     <message>
       <source>{depth} of granular</source>
-      <translation type="unfinished" />
+      <translation>{depth} de granulaire</translation>
     </message>
     <message>
       <source>{depth}, loose under the middle third</source>
-      <translation type="unfinished" />
+      <translation>{depth}, non compacté sous le tiers central</translation>
     </message>
     <message>
       <source>{file} or its folder is read-only</source>
-      <translation type="unfinished" />
+      <translation>{file} ou son dossier est en lecture seule</translation>
     </message>
     <message>
       <source>{found} (detected)</source>
-      <translation type="unfinished" />
+      <translation>{found} (détecté)</translation>
     </message>
     <message>
       <source>{given} cannot be read as one number.</source>
-      <translation type="unfinished" />
+      <translation>{given} ne se lit pas comme un seul nombre.</translation>
     </message>
     <message>
       <source>{given} does not apply to this pipe, so the least-cost installation was chosen.</source>
-      <translation type="unfinished" />
+      <translation>{given} ne s'applique pas à cette conduite ; l'installation la moins chère a été retenue.</translation>
     </message>
     <message>
       <source>{given} does not apply to this pipe: use one of {fitting}.</source>
-      <translation type="unfinished" />
+      <translation>{given} ne s'applique pas à cette conduite : choisissez parmi {fitting}.</translation>
     </message>
     <message>
       <source>{given} gives a bedding factor for round pipe only: clear it, or give bed_factor.</source>
-      <translation type="unfinished" />
+      <translation>{given} ne donne un facteur de pose que pour un tuyau circulaire : videz-le, ou donnez bed_factor.</translation>
     </message>
     <message>
       <source>{given} is above {limit} ppm: consider sulphate-resisting cement.</source>
-      <translation type="unfinished" />
+      <translation>{given} dépasse {limit} ppm : envisagez un ciment résistant aux sulfates.</translation>
     </message>
     <message>
       <source>{given} is aggressive to concrete (below 5.5).</source>
-      <translation type="unfinished" />
+      <translation>{given} est agressif pour le béton (sous 5,5).</translation>
     </message>
     <message>
       <source>{given} is beyond the table's range, {low} to {high}, so its last value was used.</source>
-      <translation type="unfinished" />
+      <translation>{given} sort de la plage du tableau, de {low} à {high} ; sa dernière valeur a été utilisée.</translation>
     </message>
     <message>
       <source>{given} is highly aggressive to concrete (below 5.0).</source>
-      <translation type="unfinished" />
+      <translation>{given} est très agressif pour le béton (sous 5,0).</translation>
     </message>
     <message>
       <source>{given} is less than the pipe's outside width, {outside}.</source>
-      <translation type="unfinished" />
+      <translation>{given} est inférieur à la largeur extérieure du tuyau, {outside}.</translation>
     </message>
     <message>
       <source>{given} is not a class of this pipe ({classes}), so it cannot be checked.</source>
-      <translation type="unfinished" />
+      <translation>{given} n'est pas une classe de ce tuyau ({classes}) ; il ne peut pas être vérifié.</translation>
     </message>
     <message>
       <source>{given} is not a standard size of this shape: check the span, rise and wall.</source>
-      <translation type="unfinished" />
+      <translation>{given} n'est pas une dimension normalisée de cette forme : vérifiez la portée, la hauteur et la paroi.</translation>
     </message>
     <message>
       <source>{given} is not enough: the pipe needs {utilisation} times its strength.</source>
-      <translation type="unfinished" />
+      <translation>{given} ne suffit pas : la conduite exige {utilisation} fois sa résistance.</translation>
     </message>
     <message>
       <source>{given} is not precast concrete or clay pipe, so the method does not cover it.</source>
-      <translation type="unfinished" />
+      <translation>{given} n'est pas un tuyau en béton préfabriqué ou en grès ; la méthode ne s'y applique pas.</translation>
     </message>
     <message>
       <source>{given} is not understood, so the installation was chosen as if none were given.</source>
-      <translation type="unfinished" />
+      <translation>{given} n'est pas compris ; l'installation a été choisie comme si aucune n'était donnée.</translation>
     </message>
     <message>
       <source>{given} is not understood: use one of {words}.</source>
-      <translation type="unfinished" />
+      <translation>{given} n'est pas compris : choisissez parmi {words}.</translation>
     </message>
     <message>
       <source>{given} is outside the range {low} to {high}.</source>
-      <translation type="unfinished" />
+      <translation>{given} sort de la plage de {low} à {high}.</translation>
     </message>
     <message>
       <source>{given} is outside the standard's sizes: order reinforced pipe for {dload} (ASTM C655).</source>
-      <translation type="unfinished" />
+      <translation>{given} sort des dimensions de la norme : commandez un tuyau armé pour {dload} (ASTM C655).</translation>
     </message>
     <message>
       <source>{given} is outside this shape's sizes, {low} to {high}: give the span and rise.</source>
-      <translation type="unfinished" />
+      <translation>{given} sort des dimensions de cette forme, de {low} à {high} : donnez la portée et la hauteur.</translation>
     </message>
     <message>
       <source>{given} is unusual for this size: check its unit.</source>
-      <translation type="unfinished" />
+      <translation>{given} est inhabituel pour ce diamètre : vérifiez son unité.</translation>
     </message>
     <message>
       <source>{given} makes the load less than the fill's weight, which needs an induced trench.</source>
-      <translation type="unfinished" />
+      <translation>{given} rend la charge inférieure au poids du remblai, ce qui exige une tranchée induite.</translation>
     </message>
     <message>
       <source>{given} needs the setting {setting}.</source>
-      <translation type="unfinished" />
+      <translation>{given} exige le réglage {setting}.</translation>
     </message>
     <message>
       <source>{given} was not judged: set sulphate_limit.</source>
-      <translation type="unfinished" />
+      <translation>{given} n'a pas été évalué : réglez sulphate_limit.</translation>
     </message>
     <message>
       <source>{given}: negative projection needs a settlement ratio of zero or less.</source>
-      <translation type="unfinished" />
+      <translation>{given} : la pose en dépression exige un rapport de tassement négatif ou nul.</translation>
     </message>
     <message>
       <source>{given}: the method covers round pipe, and elliptical or arch reinforced concrete.</source>
-      <translation type="unfinished" />
+      <translation>{given} : la méthode couvre les tuyaux circulaires, et les elliptiques ou arqués en béton armé.</translation>
     </message>
     <message>
       <source>{label}, by pipe</source>
-      <translation type="unfinished" />
+      <translation>{label}, par conduite</translation>
+    </message>
+    <message>
+      <source>{label}: {text}</source>
+      <translation>{label} : {text}</translation>
     </message>
     <message>
       <source>{layer} cannot be written: {reason}. Use Design pipes to make a copy instead.</source>
-      <translation type="unfinished" />
+      <translation>Impossible d'écrire dans {layer} : {reason}. Créez plutôt une copie avec Dimensionner les conduites.</translation>
     </message>
     <message>
       <source>{layer} has no CRS that fits its coordinates. They are taken to be in the unit of the levels, and to be those of the other layers. Lengths and costs depend on it.</source>
-      <translation type="unfinished" />
+      <translation>{layer} n'a pas de SCR qui convienne à ses coordonnées. Elles sont supposées dans l'unité des cotes, et communes aux autres couches. Les longueurs et les coûts en dépendent.</translation>
     </message>
     <message>
       <source>{layer} has no CRS; its coordinates are taken as degrees.</source>
-      <translation type="unfinished" />
+      <translation>{layer} n'a pas de SCR ; ses coordonnées sont prises pour des degrés.</translation>
     </message>
     <message>
       <source>{layer} has no features on the map.</source>
-      <translation type="unfinished" />
+      <translation>{layer} n'a aucune entité sur la carte.</translation>
     </message>
     <message>
       <source>{layer} has no pipes.</source>
-      <translation type="unfinished" />
+      <translation>{layer} n'a aucune conduite.</translation>
     </message>
     <message>
       <source>{layer} has no results yet: write them first.</source>
-      <translation type="unfinished" />
+      <translation>{layer} n'a pas encore de résultats : écrivez-les d'abord.</translation>
     </message>
     <message>
       <source>{layer} is not a layer of lines or a table.</source>
-      <translation type="unfinished" />
+      <translation>{layer} n'est ni une couche de lignes ni une table.</translation>
     </message>
     <message>
       <source>{name} cannot be read: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Impossible de lire {name} : {reason}</translation>
     </message>
     <message>
       <source>{name} could not be written: {reason}</source>
-      <translation type="unfinished" />
+      <translation>Impossible d'écrire {name} : {reason}</translation>
     </message>
     <message>
       <source>{name} has more than {most} values.</source>
-      <translation type="unfinished" />
+      <translation>{name} a plus de {most} valeurs.</translation>
     </message>
     <message>
       <source>{name} has no column "{column}". Start from the price template.</source>
-      <translation type="unfinished" />
+      <translation>{name} n'a pas de colonne « {column} ». Partez du modèle de table de prix.</translation>
     </message>
     <message>
       <source>{name} has no row of column headings.</source>
-      <translation type="unfinished" />
+      <translation>{name} n'a pas de ligne d'en-têtes.</translation>
     </message>
     <message>
       <source>{name} holds no prices.</source>
-      <translation type="unfinished" />
+      <translation>{name} ne contient aucun prix.</translation>
     </message>
     <message>
       <source>{name} is "{value}", which cannot be read as one number.</source>
-      <translation type="unfinished" />
+      <translation>{name} vaut « {value} », qui ne se lit pas comme un seul nombre.</translation>
     </message>
     <message>
       <source>{name} is "{value}", which is neither a field of {layer} nor a formula.</source>
-      <translation type="unfinished" />
+      <translation>{name} vaut « {value} », qui n'est ni un champ de {layer} ni une formule.</translation>
     </message>
     <message>
       <source>{name} is "{value}": add its unit, or set units.</source>
-      <translation type="unfinished" />
+      <translation>{name} vaut « {value} » : ajoutez son unité, ou réglez units.</translation>
     </message>
     <message>
       <source>{name} is "{value}": use one of {words}.</source>
-      <translation type="unfinished" />
+      <translation>{name} vaut « {value} » : choisissez parmi {words}.</translation>
     </message>
     <message>
       <source>{name} is not a grid of ground levels.</source>
-      <translation type="unfinished" />
+      <translation>{name} n'est pas une grille de cotes de terrain.</translation>
     </message>
     <message>
       <source>{name} is not an input or a setting.</source>
-      <translation type="unfinished" />
+      <translation>{name} n'est ni une donnée ni un réglage.</translation>
     </message>
     <message>
       <source>{name} is not an input that takes codes.</source>
-      <translation type="unfinished" />
+      <translation>{name} n'est pas une donnée qui accepte des codes.</translation>
     </message>
     <message>
       <source>{name} is over 2 MB, too large for a design basis.</source>
-      <translation type="unfinished" />
+      <translation>{name} dépasse 2 Mo, ce qui est trop pour des bases de calcul.</translation>
     </message>
     <message>
       <source>{name} is {value}, outside the range {low} to {high}{unit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} vaut {value}, hors de la plage de {low} à {high}{unit}.</translation>
     </message>
     <message>
       <source>{name} mixes currencies: {found}.</source>
-      <translation type="unfinished" />
+      <translation>{name} mêle des devises : {found}.</translation>
     </message>
     <message>
       <source>{name} must end in .xlsx or .csv.</source>
-      <translation type="unfinished" />
+      <translation>{name} doit se terminer par .xlsx ou .csv.</translation>
     </message>
     <message>
       <source>{name} on record</source>
-      <translation type="unfinished" />
+      <translation>{name} inscrite</translation>
     </message>
     <message>
       <source>{name} takes one value: give more as a column.</source>
-      <translation type="unfinished" />
+      <translation>{name} prend une seule valeur : donnez-en plusieurs dans une colonne.</translation>
     </message>
     <message>
       <source>{name} would have more rows than a workbook holds: use .csv.</source>
-      <translation type="unfinished" />
+      <translation>{name} aurait plus de lignes qu'un classeur n'en contient : utilisez .csv.</translation>
     </message>
     <message>
       <source>{name}, row {line}: more cells than headings. Is a comma unquoted?</source>
-      <translation type="unfinished" />
+      <translation>{name}, ligne {line} : plus de cellules que d'en-têtes. Une virgule est-elle hors guillemets ?</translation>
     </message>
     <message>
       <source>{name}, row {line}: {reason}.</source>
-      <translation type="unfinished" />
+      <translation>{name}, ligne {line} : {reason}.</translation>
     </message>
     <message>
       <source>{name}, {installation}, needs {need} of {strength} {unit}</source>
-      <translation type="unfinished" />
+      <translation>{name}, {installation}, exige {need} sur {strength} {unit}</translation>
     </message>
     <message>
       <source>{name}: {layer} has no field "{field}".</source>
-      <translation type="unfinished" />
+      <translation>{name} : {layer} n'a pas de champ « {field} ».</translation>
     </message>
     <message>
       <source>{option}: installed {cost}, life cycle {life_cycle}, service life {lives} years.</source>
-      <translation type="unfinished" />
+      <translation>{option} : coût posé {cost}, coût global {life_cycle}, durée de vie {lives} ans.</translation>
     </message>
     <message>
       <source>{width} for pricing</source>
-      <translation type="unfinished" />
+      <translation>{width} pour le chiffrage</translation>
     </message>
     <message>
       <source>{x} or, if less, the root of {equation}</source>
-      <translation type="unfinished" />
+      <translation>{x} ou, si elle est moindre, la racine de {equation}</translation>
     </message>
   </context>
 </TS>

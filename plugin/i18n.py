@@ -14,6 +14,11 @@ def tr(english: str) -> str:
     return QCoreApplication.translate(CONTEXT, english) if english else ""
 
 
+def labelled(label: str, text: object) -> str:
+    """The two with a colon between them, which French spaces differently."""
+    return tr("{label}: {text}").format(label=label, text=text)
+
+
 def install_translator(locale: str = "") -> QTranslator | None:
     """The translator for QGIS's language, if there is one. The caller keeps and removes it."""
     translator = QTranslator()

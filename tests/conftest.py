@@ -5,15 +5,16 @@ import traceback
 import pytest
 from qgis.core import QgsProject
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QLocale
 
 import rigidpipe
 
 
 @pytest.fixture(autouse=True, scope="session")
-def _layers_go_before_qgis(qgis_app):
-    """A layer that outlives QGIS crashes the interpreter's exit."""
+def _session(qgis_app):
+    QLocale.setDefault(QLocale("en_US"))
     yield
-    gc.collect()
+    gc.collect()  # a layer that outlives QGIS crashes the interpreter's exit
 
 
 @pytest.fixture
@@ -73,3 +74,14 @@ def _errors_in_slots_fail_the_test(monkeypatch):
     )
     yield
     assert not errors, "".join(errors[0])
+
+
+@pytest.fixture
+def french(qgis_app):
+    from rigidpipe.plugin.i18n import install_translator
+
+    translator = install_translator("fr_CA")
+    QLocale.setDefault(QLocale("fr_CA"))
+    yield
+    QLocale.setDefault(QLocale("en_US"))
+    qgis_app.removeTranslator(translator)

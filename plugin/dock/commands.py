@@ -9,7 +9,7 @@ from pathlib import Path
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QProgressDialog, QWidget
 
-from ..i18n import tr
+from ..i18n import labelled, tr
 from ..layers.editing import write_undoable
 from ..layers.update import Update, prepare_update
 from ..layers.writable import check_source, check_update
@@ -70,7 +70,7 @@ class Commands:
         counts = tr("Pipes: {count}; to look at: {flagged}.").format(
             count=len(update.ids), flagged=len(update.ids) - statuses["ok"] - statuses["skipped"]
         )
-        self._runner.say(f"{layer.name()}: {tr('written, not yet saved')}. {counts}")
+        self._runner.say(labelled(layer.name(), f"{tr('written, not yet saved')}. {counts}"))
 
     def print_sheets(self) -> None:
         ids = self._session.layer.selectedFeatureIds()

@@ -20,7 +20,7 @@ from ..drawings.canvas import Theme
 from ..drawings.cross_section import draw_cross_section, has_heger_pressures
 from ..drawings.dload_curve import draw_dload_curve
 from ..drawings.long_section import draw_long_section
-from ..i18n import tr
+from ..i18n import labelled, tr
 from ..layers import overrides
 from .form import Form
 from .session import Session
@@ -143,7 +143,7 @@ class PipePage(QWidget):
     def _show_answer(self, run: Run, name: str, stored_hash: str | None) -> None:
         count, theme = self._session.layer.selectedFeatureCount(), Theme.of(self.palette())
         among = f" ({tr('one of {count} selected').format(count=count)})" if count > 1 else ""
-        self.name_label.setText(f"{name[:60]}{among}: {answer.description(run, 0)}".rstrip(": "))
+        self.name_label.setText(labelled(name[:60] + among, answer.description(run, 0) or "–"))
         for button in (self.previous_button, self.next_button):
             button.setVisible(count > 1)
         headline = answer.headline(run, 0)

@@ -12,7 +12,7 @@ from ...calc.quantities import zones
 from ...calc.traffic import RAILWAYS
 from ...calc.words import ARCH, EMBANKMENT, INSTALLATIONS, JACKED, NEGATIVE, TRAFFIC
 from .. import wording
-from ..i18n import tr
+from ..i18n import labelled, tr
 from ..specifications import specification
 from .canvas import BOTTOM, CENTRE, TOP, Canvas, Point
 
@@ -192,13 +192,13 @@ class _Section:
         density = wording.measure(self.run.pipes.values["density"][self.row], "density", units, 0)
         beside = (case.outside / 2 + self.half) / 2
         labels = [
-            (f"{tr('Fill')}: {density}", (0.6 * self.half, self.crown + 0.9 * self.shown_cover))
+            (labelled(tr("Fill"), density), (0.6 * self.half, self.crown + 0.9 * self.shown_cover))
         ]
         if self.pressures:
             labels.append((tr("Heger's earth pressures"), (0.4 * case.outside, 1.08 * self.crown)))
-        labels.append((f"{tr('Beside the pipe')}: {wanted.haunch}", (beside, 0.15 * self.crown)))
+        labels.append((labelled(tr("Beside the pipe"), wanted.haunch), (beside, 0.15 * self.crown)))
         if wanted.bed:
-            labels.append((f"{tr('Bed')}: {wanted.bed}", (beside, -zone.bed / 2)))
+            labels.append((labelled(tr("Bed"), wanted.bed), (beside, -zone.bed / 2)))
         left, wrap = self.right + 12, canvas.width - self.right - 12
         heights = [canvas.text_height(text, wrap) for text, _ in labels]
         floor, placed = canvas.height, list[float]()

@@ -18,7 +18,7 @@ from ...calc.traffic import PLANT_COVER
 from ...calc.values import Origin
 from ...calc.words import STATUSES
 from .. import wording
-from ..i18n import tr
+from ..i18n import labelled, tr
 
 _ASSUMED = (
     *("material", "pipe_shape", "wall", "burial", "trench_w", "bedding", "traffic"),
@@ -84,7 +84,9 @@ class Summary:
     def reasons(self) -> list[str]:
         labels = list(STATUSES.values())
         return [
-            f"{tr(labels[message.status])}, {tr(message.title)} [{code}]: {self.codes[code]}"
+            labelled(
+                f"{tr(labels[message.status])}, {tr(message.title)} [{code}]", self.codes[code]
+            )
             for code, message in MESSAGES.items()
             if self.codes[code] and code != "illustrative_prices"
         ]
@@ -121,7 +123,7 @@ class Summary:
 
     def defaults(self) -> list[str]:
         return [
-            f"{tr(INPUTS[name].label)}: {self._default(name)} × {count}"
+            labelled(tr(INPUTS[name].label), f"{self._default(name)} × {count}")
             for name, count in self.assumed.items()
             if count
         ]
@@ -160,7 +162,10 @@ class Summary:
         return [*lines, wording.price_caveat(settings)]
 
     def lines(self) -> list[str]:
-        defaults = [tr("Defaults assumed:"), *(f"  {line}" for line in self.defaults())]
+        defaults = [
+            labelled(tr("Defaults assumed"), "").strip(),
+            *(f"  {line}" for line in self.defaults()),
+        ]
         return [
             self.headline(),
             *(f"  {line}" for line in self.reasons()),

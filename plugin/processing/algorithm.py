@@ -22,7 +22,7 @@ from ...calc.language import Cancelled, Refusal
 from ...calc.words import STATUSES
 from .. import compat
 from ..files import is_text_table
-from ..i18n import tr
+from ..i18n import labelled, tr
 from ..paths import ICON
 from . import parameters
 
@@ -145,7 +145,7 @@ class PipeAlgorithm(Algorithm):
         numbers = {
             "COUNT": tr("Pipes"),
             **{
-                f"COUNT_{word.upper()}": f"{tr('Pipes')}: {tr(label)}"
+                f"COUNT_{word.upper()}": labelled(tr("Pipes"), tr(label))
                 for word, label in STATUSES.items()
             },
             "COUNT_PRICED": tr("Pipes with a cost"),

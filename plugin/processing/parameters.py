@@ -20,7 +20,7 @@ from ...calc.run_inputs import SETTINGS
 from ...calc.units import LEVEL_UNITS, QUANTITIES, SIZE_UNITS, SYSTEMS
 from ...calc.words import MATERIALS
 from .. import compat
-from ..i18n import tr
+from ..i18n import labelled, tr
 from ..roles import LINK_LABELS, ON_MANHOLES
 
 
@@ -50,7 +50,7 @@ def _label(declared: Input) -> str:
 
 
 def _help(declared: Input) -> str:
-    meanings = "; ".join(f"{word}: {tr(label)}" for word, label in declared.words.items())
+    meanings = "; ".join(labelled(word, tr(label)) for word, label in declared.words.items())
     return f"{tr(declared.help)} {meanings}".strip()
 
 

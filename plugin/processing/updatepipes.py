@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ...calc.language import Refusal, phrase
 from .. import compat
-from ..i18n import tr
+from ..i18n import labelled, tr
 from . import parameters
 from .algorithm import PipeAlgorithm, Values, progress_of
 
@@ -78,6 +78,6 @@ class UpdatePipes(PipeAlgorithm):
             (save if saved else write_undoable)(layer, update, progress_of(feedback, start=0.5))
         message = tr("written and saved") if saved else tr("written, not yet saved")
         results = self.summarise(update.summary, feedback)
-        feedback.pushInfo(f"{layer.name()}: {message}")
+        feedback.pushInfo(labelled(layer.name(), message))
         output = layer.id() if is_open or layer.providerType() != "ogr" else layer.source()
         return {"OUTPUT": output, "SAVED": saved, "MESSAGE": message, **results}

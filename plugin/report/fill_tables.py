@@ -15,7 +15,7 @@ from ...calc.run_inputs import SETTINGS
 from ...calc.words import WARNING
 from .. import answer, colours, wording
 from ..drawings.canvas import Canvas
-from ..i18n import tr
+from ..i18n import labelled, tr
 from . import caveats
 from .blocks import BODY, PAPER, Block, Picture, Row, heading, paragraph, title
 from .pages import pdf
@@ -44,8 +44,8 @@ def _conditions(table: FillHeights, row: int) -> str:
                 if declared.words
                 else f"{text} {settings.units.symbol(declared.quantity)}"
             )
-            parts.append(f"{tr(declared.label)}: {value.strip()}")
-    walls = [f"{tr('Wall')}: {given.raw}" for given in run.pipes.values.givens["wall"][:1]]
+            parts.append(labelled(tr(declared.label), value.strip()))
+    walls = [labelled(tr("Wall"), given.raw) for given in run.pipes.values.givens["wall"][:1]]
     return "; ".join([*parts, *walls]) + "."
 
 
@@ -75,7 +75,7 @@ def _blocks(table: FillHeights, place: int) -> list[Block]:
         wording.class_title(name): shade for name, shade in shades.items() if name in names[cells]
     }
     blocks: list[Block] = [
-        title(f"{tr('Fill-height table')}: {wording.installation(table.installations[place])}"),
+        title(labelled(tr("Fill-height table"), wording.installation(table.installations[place]))),
         paragraph(_conditions(table, shown)),
         Picture(partial(_draw_legend, shades={**used, f"† {tr('Special design')}": special}), 16),
     ]
@@ -108,13 +108,19 @@ def _blocks(table: FillHeights, place: int) -> list[Block]:
     ]
     if run.designed[shown]:
         if np.isnan(run.case.width[shown]) and relevance.matters(run, "trench_w")[shown]:
-            notes.append(f"{tr('Trench width')}: {wording.unknown_width(run.pipes.settings)}.")
+            notes.append(
+                labelled(tr("Trench width"), wording.unknown_width(run.pipes.settings)) + "."
+            )
         found = {
             source
             for cell in cells.ravel()[run.designed[cells.ravel()]]
             for source in caveats.unconfirmed(run, cell)
         }
-        notes += [f"{tr('Unconfirmed figures used')}: {'; '.join(sorted(found))}."] if found else []
+        notes += (
+            [labelled(tr("Unconfirmed figures used"), "; ".join(sorted(found))) + "."]
+            if found
+            else []
+        )
     return [*blocks, *(paragraph(note, muted=True) for note in notes)]
 
 

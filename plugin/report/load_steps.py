@@ -15,7 +15,7 @@ from ...calc.inputs import END_COVERS
 from ...calc.settings import Settings
 from ...calc.units import FOOT, POUND
 from ...calc.words import CIRCULAR, EMBANKMENT, JACKED, NEGATIVE, TRAFFIC
-from ..i18n import tr
+from ..i18n import labelled, tr
 from .working import Working
 
 _TRENCH = "(1 − exp(−2 × Kμ′ × H / {B})) / (2 × Kμ′)"
@@ -208,7 +208,7 @@ def _wheels(sheet: Working, case: Case, demand: Demand, word: str, settings: Set
 
 def live_step(sheet: Working, case: Case, demand: Demand, settings: Settings) -> None:
     word = list(TRAFFIC)[case.traffic]
-    sheet.step(f"{tr('2. Live load')}: {tr(TRAFFIC[word])}")
+    sheet.step(labelled(tr("2. Live load"), tr(TRAFFIC[word])))
     if word == "none":
         sheet.know("WL", 0, "load")
     elif word == "hs20":

@@ -46,7 +46,7 @@ def _basis(network: Network) -> list[Block]:
         [tr("Prices"), wording.price_caveat(settings)],
         [tr("Read from the layers"), " ".join([*plan.remarks, *plan.cautions])],
         [
-            tr("Defaults assumed:").rstrip(": \xa0"),
+            tr("Defaults assumed"),
             "; ".join(network.summary.defaults()) or tr("none"),
         ],
     ]

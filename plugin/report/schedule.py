@@ -11,7 +11,7 @@ from ...calc.results import RESULTS
 from ...calc.words import BEDDINGS, MATERIALS, SHAPES, STATUSES
 from .. import wording
 from ..drawings.cost_charts import PART_LABELS
-from ..i18n import tr
+from ..i18n import labelled, tr
 from ..specifications import specify
 from .network import Network
 from .totals import add_up
@@ -100,7 +100,7 @@ def bill_of_quantities(network: Network) -> Table:
         columns, ("material", "shape", "diameter", "rp_class"), ("length", "pipe")
     ).to_dict("records"):
         shape = f", {tr(SHAPES[total['shape']])}" if total["shape"] != "circular" else ""
-        item = f"{tr('Pipe')}: {tr(MATERIALS[total['material']])}{shape}"
+        item = labelled(tr("Pipe"), tr(MATERIALS[total["material"]]) + shape)
         size = total["diameter"] / units.factor("size")
         rows.append(
             (
@@ -113,7 +113,7 @@ def bill_of_quantities(network: Network) -> Table:
             )
         )
     for total in add_up(columns, ("rp_install",), ("length", "placing")).to_dict("records"):
-        item = f"{tr(PART_LABELS['placing'])}: {tr(BEDDINGS[total['rp_install']])}"
+        item = labelled(tr(PART_LABELS["placing"]), tr(BEDDINGS[total["rp_install"]]))
         rows.append((item, np.nan, None, total["length"] / metre, length, total["placing"]))
     for part, names in _MEASURED.items():
         for name in names:
@@ -130,7 +130,7 @@ def bill_of_quantities(network: Network) -> Table:
                 )
         rows.append(
             (
-                f"{tr('Cost')}: {tr(PART_LABELS[part])}",
+                labelled(tr("Cost"), tr(PART_LABELS[part])),
                 np.nan,
                 None,
                 np.nan,

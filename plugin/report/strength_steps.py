@@ -24,7 +24,7 @@ from ...calc.settings import Settings
 from ...calc.strength import PRODUCTS, STANDARDS, class_name
 from ...calc.words import JACKED, REINFORCED, VERTICAL
 from .. import wording
-from ..i18n import tr
+from ..i18n import labelled, tr
 from ..specifications import specification
 from .load_steps import cover_lines, earth_step, live_step, projecting_coefficient
 from .working import Working
@@ -171,11 +171,11 @@ def working_of(run: Run, row: int) -> Working:
     cover_lines(sheet, run, row)
     earth_step(sheet, case, demand, settings)
     live_step(sheet, case, demand, settings)
-    sheet.step(f"{tr('3. Installation')}: {wording.installation(case.bedding)}")
+    sheet.step(labelled(tr("3. Installation"), wording.installation(case.bedding)))
     wanted = specification(run, row)
-    bed = f" {tr('Bed')}: {wanted.bed}." if wanted.bed else ""
+    bed = f" {labelled(tr('Bed'), wanted.bed)}." if wanted.bed else ""
     source = _table(3) if is_standard(case) else "NCPI 6" if case.clay else "OCPA 6.6.1"
-    sheet.say(f"{tr('Beside the pipe')}: {wanted.haunch}.{bed}", source)
+    sheet.say(labelled(tr("Beside the pipe"), f"{wanted.haunch}.{bed}"), source)
     sheet.step(tr("4. Bedding factor"))
     _earth_factor(sheet, case, demand)
     _live_factor(sheet, case, demand, settings)
