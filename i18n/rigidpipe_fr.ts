@@ -568,6 +568,10 @@
       <translation>Valeur actuelle cumulée par année</translation>
     </message>
     <message>
+      <source>D is the inside span, t the wall, d the depth to the invert, and H the cover.</source>
+      <translation>D est la portée intérieure, t la paroi, d la profondeur du radier et H le recouvrement.</translation>
+    </message>
+    <message>
       <source>D-load</source>
       <translation>Charge D</translation>
     </message>
@@ -1944,10 +1948,6 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
       <translation>Diamètres (mm | in)</translation>
     </message>
     <message>
-      <source>Sizes are in {size} and levels in {level}; results are in {system} units.</source>
-      <translation>Les diamètres sont en {size} et les cotes en {level} ; les résultats sont en unités {system}.</translation>
-    </message>
-    <message>
       <source>Sizes are in {size}, but pipes lie a median of {median} below the ground, which could be m or ft: set LEVEL_UNIT.</source>
       <translation>Les diamètres sont en {size}, mais la profondeur médiane des conduites, {median}, pourrait être en m ou en ft : réglez LEVEL_UNIT.</translation>
     </message>
@@ -2362,6 +2362,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
       <translation>Type 4</translation>
     </message>
     <message>
+      <source>Types 2 and 3; for clay, all but Class D</source>
+      <translation>Types 2 et 3 ; pour le grès, tous sauf la classe D</translation>
+    </message>
+    <message>
       <source>US customary</source>
       <translation>américaines</translation>
     </message>
@@ -2408,6 +2412,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
     <message>
       <source>Units of the results</source>
       <translation>Unités des résultats</translation>
+    </message>
+    <message>
+      <source>Units: sizes {size}, levels {level}, results {system}.</source>
+      <translation>Unités : diamètres en {size}, cotes en {level}, résultats en unités {system}.</translation>
     </message>
     <message>
       <source>Unknown materials: {codes}. Say what they mean in MATERIAL_CODES, or set MATERIAL_FALLBACK.</source>
@@ -3172,10 +3180,6 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
     <message>
       <source>the thickness of wall A</source>
       <translation>l'épaisseur de la paroi A</translation>
-    </message>
-    <message>
-      <source>the usual ones</source>
-      <translation>les usuelles</translation>
     </message>
     <message>
       <source>the wheel layout, lane and impact factors of {vehicle}</source>

@@ -79,9 +79,9 @@ ADD_FIELDS, CHANGE_VALUES = map(_capability, ("AddAttributes", "ChangeAttributeV
 LABEL_ALONG_LINE = _enum("LabelPlacement", QgsPalLayerSettings, "Placement", "Line")
 
 if _VERSION >= 33800:
-    TEXT, REAL, WHOLE = QMetaType.Type.QString, QMetaType.Type.Double, QMetaType.Type.LongLong
+    TEXT, REAL = QMetaType.Type.QString, QMetaType.Type.Double
 else:
-    TEXT, REAL, WHOLE = QVariant.String, QVariant.Double, QVariant.LongLong
+    TEXT, REAL = QVariant.String, QVariant.Double
 
 
 def is_type(field: QgsField, kind: Any) -> bool:

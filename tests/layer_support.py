@@ -49,9 +49,10 @@ def layer_of(rows, kind="LineString", crs=UTM, name="pipes"):
     if not crs:
         layer.setCrs(type(layer.crs())())
     names = list(dict.fromkeys(key for row in rows for key in row if key != "at"))
+    whole = QgsVectorLayer("None?field=n:int8", "", "memory").fields().at(0).type()
     for field in names:
         kinds = {type(row[field]) for row in rows if row.get(field) is not None}
-        numeric = compat.WHOLE if kinds == {int} else compat.REAL
+        numeric = whole if kinds == {int} else compat.REAL
         layer.dataProvider().addAttributes(
             [QgsField(field, compat.TEXT if str in kinds else numeric)]
         )

@@ -68,7 +68,7 @@ class Form(QWidget):
             several = make_narrow(QgsCheckableComboBox())
             for word, label in entries:
                 several.addItemWithCheckState(label, Qt.CheckState.Unchecked, word)
-            several.setDefaultText(tr("the usual ones"))
+            several.setDefaultText(tr("Types 2 and 3; for clay, all but Class D"))
             several.checkedItemsChanged.connect(
                 lambda _: self.changed.emit(name, " ".join(several.checkedItemsData()))
             )

@@ -19,7 +19,7 @@ def what_was_taken(plan: Plan) -> list[str]:
         remarks.append(rims.format(rim=plan.rim, ends=ends, id=link.node_id))
     elif plan.rim:
         remarks.append(tr("Rims: {rim}, found by position.").format(rim=plan.rim))
-    in_units = tr("Sizes are in {size} and levels in {level}; results are in {system} units.")
+    in_units = tr("Units: sizes {size}, levels {level}, results {system}.")
     return [
         *remarks,
         in_units.format(size=units.size, level=units.level, system=tr(SYSTEM_LABELS[units.system])),

@@ -13,7 +13,7 @@ from ...calc.demand import TRENCH_SETTLEMENT, Demand, is_standard, load_settleme
 from ...calc.engine import Run
 from ...calc.inputs import END_COVERS
 from ...calc.settings import Settings
-from ...calc.units import FOOT, POUND
+from ...calc.units import FOOT, GRAVITY, POUND
 from ...calc.words import CIRCULAR, EMBANKMENT, JACKED, NEGATIVE, TRAFFIC
 from ..i18n import labelled, tr
 from .working import Working
@@ -83,6 +83,7 @@ def cover_lines(sheet: Working, run: Run, row: int) -> None:
     for symbol, size in (("D", section.span), ("D′", section.rise), ("t", section.wall)):
         sheet.know(symbol, size, "length")
     rise = "D" if section.shape == CIRCULAR else "D′"
+    sheet.say(tr("D is the inside span, t the wall, d the depth to the invert, and H the cover."))
     sheet.work("Bc", "D + 2 × t", section.outside_span, "length")
     ends = zip(
         ("H1", "H2"), (pipes.cover.up, pipes.cover.down), END_COVERS, end_depths(pipes.values)
@@ -104,6 +105,7 @@ def earth_step(sheet: Working, case: Case, demand: Demand, settings: Settings) -
     if case.burial == JACKED:
         soil["c"] = (case.cohesion, "pressure")
     sheet.given(
+        f"g = {sheet.number(GRAVITY)} m/s²",
         **{name: (size, "length") for name, size in sizes.items()},
         w=(case.unit_weight, "weight"),
         **soil,

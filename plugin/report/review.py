@@ -26,7 +26,8 @@ def _basis(network: Network) -> list[Block]:
     rows = [
         [
             tr(SETTINGS[name].label),
-            wording.setting(SETTINGS[name], settings) or tr("the usual ones"),
+            wording.setting(SETTINGS[name], settings)
+            or tr("Types 2 and 3; for clay, all but Class D"),
         ]
         for name in ("method", "standard", "allowed", "choose")
     ]

@@ -135,7 +135,7 @@ def _strength_step(sheet: Working, run: Run, row: int, case: Case, demand: Deman
     )
     equation = f"({dead} / Bf + WL / BfLL) × FS{extra}"
     sheet.work("TEB", equation, demand.need, "load", tr("Design Data 40, eq. 6"))
-    sheet.work("D-load", "TEB / D", demand.need / case.span, "dload")
+    sheet.work(tr("D-load"), "TEB / D", demand.need / case.span, "dload")
     standard = STANDARDS[PRODUCTS[pipes.ladder.product[row]]][0]
     reinforced = pipes.section.material[row] == REINFORCED
     if reinforced:
