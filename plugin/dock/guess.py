@@ -8,7 +8,14 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsMapLayer,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 from ...calc.parsing import folded
 from .. import compat
@@ -33,6 +40,21 @@ def _field_tags(layer: QgsVectorLayer) -> set[str]:
     return {tag for name in layer.fields().names() for tag in tags(name)}
 
 
+def _overlaps(layer: QgsMapLayer, pipes: QgsVectorLayer, project: QgsProject) -> bool:
+    """A layer with nothing drawn in it yet could be anywhere."""
+    if pipes.extent().isNull() or layer.extent().isNull():
+        return True
+    try:
+        area = QgsCoordinateTransform(pipes.crs(), layer.crs(), project).transformBoundingBox(
+            pipes.extent()
+        )
+    except QgsCsException:
+        return False
+    # Manholes can lie just off the ends of the pipes.
+    area.grow(0.1 * max(area.width(), area.height()))
+    return area.intersects(layer.extent())
+
+
 def guess_pipes(project: QgsProject, active: Any) -> QgsVectorLayer | None:
     def score(layer: QgsVectorLayer) -> int:
         found = _field_tags(layer)
@@ -45,16 +67,21 @@ def guess_pipes(project: QgsProject, active: Any) -> QgsVectorLayer | None:
     return max(likely, key=lambda layer: (layer is active, score(layer)), default=None)
 
 
-def guess_manholes(project: QgsProject) -> QgsVectorLayer | None:
+def guess_manholes(project: QgsProject, pipes: QgsVectorLayer) -> QgsVectorLayer | None:
     def score(layer: QgsVectorLayer) -> int:
         found = _field_tags(layer)
         named = bool(re.search(_MANHOLES, folded(layer.name())))
         return ("ground" in found or {"top", "level"} <= found) + 2 * named
 
-    return max(filter(score, _vectors(project, compat.POINT)), key=score, default=None)
+    likely = [
+        layer
+        for layer in _vectors(project, compat.POINT)
+        if score(layer) and _overlaps(layer, pipes, project)
+    ]
+    return max(likely, key=score, default=None)
 
 
-def guess_dem(project: QgsProject) -> QgsRasterLayer | None:
+def guess_dem(project: QgsProject, pipes: QgsVectorLayer) -> QgsRasterLayer | None:
     likely = [
         layer
         for layer in project.mapLayers().values()
@@ -65,5 +92,6 @@ def guess_dem(project: QgsProject) -> QgsRasterLayer | None:
             re.fullmatch(rf"({_GROUND})\d*M?", folded(word))
             for word in re.split(r"[\W_]+", layer.name())
         )
+        and _overlaps(layer, pipes, project)
     ]
     return likely[0] if len(likely) == 1 else None

@@ -154,7 +154,7 @@ class Session(QObject):
             chosen = self.layer.customProperty(f"rigidpipe/{role}", "")
             self.companions[role] = self.project.mapLayer(chosen)
             if self.companions[role] is None and chosen != "none" and role in guesses:
-                self.companions[role] = guesses[role](self.project)
+                self.companions[role] = guesses[role](self.project, self.layer)
 
     def _own_fields(self) -> list[list[str]]:
         return [

@@ -6,7 +6,7 @@ import html
 from collections.abc import Iterable, Sequence
 
 from qgis.PyQt import uic
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QEvent, QObject, Qt
 from qgis.PyQt.QtGui import QFontInfo, QPainter, QPaintEvent
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -28,8 +28,18 @@ def load_form(name: str, widget: QWidget) -> None:
         make_narrow(box)
 
 
+class _WheelGuard(QObject):
+    def eventFilter(self, box: QWidget, event: QEvent) -> bool:
+        if event.type() != QEvent.Type.Wheel or box.hasFocus():
+            return False
+        event.ignore()  # so that it goes on to the page
+        return True
+
+
 def make_narrow(box: QComboBox) -> QComboBox:
-    """A long entry must not widen the dock."""
+    """A long entry must not widen the dock, nor scrolling past the box change it."""
+    box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    box.installEventFilter(_WheelGuard(box))
     box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     box.setMinimumContentsLength(6)
     box.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
