@@ -32,11 +32,17 @@ class Flagged(NamedTuple):
 
 @dataclass
 class Audit:
-    """`states` counts each status, `stale`, and under "" the pipes without a result."""
+    """`states` counts each status, `stale`, and under "" the pipes without a result.
+
+    `flagged` has the first pipes of each state, gravest first. `cost` is that of the priced pipes.
+    """
 
     states: Counter[str] = field(default_factory=Counter)
-    flagged: list[Flagged] = field(default_factory=list)
+    flagged: dict[str, list[Flagged]] = field(default_factory=dict)
     totals: list[dict[str, Any]] = field(default_factory=list)
+    length: float = 0.0
+    cost: float = 0.0
+    unpriced: int = 0
     illustrative: bool = False
     problem: str = ""
 
@@ -57,12 +63,9 @@ def audit(job: Job, progress: Progress) -> Audit:
         found.states.update(states.tolist())
         names, ids = job.labels(batch), batch.ids
         for state in GRAVEST_FIRST:
-            rows = np.flatnonzero(states == state)[:MOST_LISTED].tolist()
-            found.flagged += [
-                Flagged(state, ids[row], names[row], notes[row] or "") for row in rows
-            ]
-        found.flagged.sort(key=lambda flagged: GRAVEST_FIRST.index(flagged.state))
-        del found.flagged[MOST_LISTED:]
+            listed = found.flagged.setdefault(state, [])
+            rows = np.flatnonzero(states == state)[: MOST_LISTED - len(listed)].tolist()
+            listed += [Flagged(state, ids[row], names[row], notes[row] or "") for row in rows]
         found.illustrative |= any(
             "illustrative_prices" in str(code) for code in set(job.stored(batch, "rp_code"))
         )
@@ -74,6 +77,9 @@ def audit(job: Job, progress: Progress) -> Audit:
             "rp_cost": per_distinct(job.stored(batch, "rp_cost"), _number, float),
         }
         parts.append({name: column[counted] for name, column in columns.items()})
+        found.length += float(np.nansum(parts[-1]["length"]))
+        found.cost += float(np.nansum(parts[-1]["rp_cost"]))
+        found.unpriced += int(np.isnan(parts[-1]["rp_cost"]).sum())
     try:
         if parts:
             columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}

@@ -9,7 +9,8 @@ from pathlib import Path
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QProgressDialog, QWidget
 
-from ..i18n import labelled, tr
+from ..i18n import tr
+from ..layers import styling
 from ..layers.editing import write_undoable
 from ..layers.update import Update, prepare_update
 from ..layers.writable import check_source, check_update
@@ -66,11 +67,17 @@ class Commands:
                 dialog.close()
                 dialog.deleteLater()
         self._page.written()
+        plan = self._session.plan
+        styling.refresh_theme(layer, plan.pipe_id if plan else "")
         statuses = update.summary.statuses
-        counts = tr("Pipes: {count}; to look at: {flagged}.").format(
-            count=len(update.ids), flagged=len(update.ids) - statuses["ok"] - statuses["skipped"]
+        news = tr(
+            'Results written, not yet saved: {count} in "{layer}", {flagged} to look at.'
+        ).format(
+            layer=layer.name(),
+            count=len(update.ids),
+            flagged=len(update.ids) - statuses["ok"] - statuses["skipped"],
         )
-        self._runner.say(labelled(layer.name(), f"{tr('written, not yet saved')}. {counts}"))
+        self._runner.say(news)
 
     def print_sheets(self) -> None:
         ids = self._session.layer.selectedFeatureIds()

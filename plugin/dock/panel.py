@@ -85,7 +85,7 @@ class Panel(QWidget):
         session.surveyed.connect(self._show_all)
         session.selected.connect(self._follow_selection)
         session.edited.connect(self._follow_selection)
-        session.edited.connect(self.review_page.outdate)
+        session.edited.connect(self.review_page.follow_edit)
         self.pipe_page.shown.connect(self._show_buttons)
 
     def start_picking(self) -> None:

@@ -18,6 +18,8 @@ from .runner import Runner
 from .session import Session
 from .widgets import add_row, fill_box, load_form, restyle, set_headings, show_text, tip
 
+_QUICK_TO_RECOLOUR = 50_000
+
 
 def _state_label(state: str) -> str:
     return {STALE: tr("Stale"), "": tr("No result")}.get(state) or tr(STATUSES[state])
@@ -28,30 +30,49 @@ class ReviewPage(QWidget):
         super().__init__()
         load_form("review_page", self)
         self._session, self._runner, self._iface = session, runner, iface
-        self._outdated = True
+        self._outdated, self._found = True, Audit()
         fill_box(self.theme_box, ((name, tr(label)) for name, label in styling.THEMES.items()), "")
         for widget in (self.attention, self.note_label, self.totals, self.totals_caption):
             restyle(widget, 0.85)
+        restyle(self.total_label, 1, bold=True)
         set_headings(self.attention, [tr("Pipe"), tr("Status"), tr("Note")], 2)
         self.theme_box.activated.connect(self._apply_theme)
         self.restore_button.clicked.connect(self._restore_style)
         self.refresh_button.clicked.connect(self.refresh)
+        self.filter_box.activated.connect(self._list)
+        # Not the current item, which Qt sets as soon as Tab passes through the list.
+        self.attention.itemSelectionChanged.connect(self._follow_row)
         self.attention.itemClicked.connect(self._zoom_to)
         self.attention.itemActivated.connect(self._zoom_to)
 
     def outdate(self) -> None:
         self._outdated = True
-        layer = self._session.layer
-        self.restore_button.setEnabled(layer is not None and styling.has_own_style(layer))
+        self._show_theme()
         if self._session.plan is None:
-            self.attention.clear()
-            self.totals.clear()
-            self.summary_label.clear()
+            self._found = Audit()
+            self._list()
+            for widget in (self.totals, self.summary_label, self.filter_box, self.total_label):
+                widget.clear()
         elif self.isVisible():
             self.refresh()
 
+    def follow_edit(self) -> None:
+        """An undo, or an algorithm, can change the classes as a write from the dock does."""
+        plan, layer = self._session.plan, self._session.layer
+        if plan is not None and layer.featureCount() <= _QUICK_TO_RECOLOUR:
+            with self._runner.guarded():
+                styling.refresh_theme(layer, plan.pipe_id)
+        self.outdate()
+
+    def _show_theme(self) -> None:
+        layer = self._session.layer
+        theme = "" if layer is None else styling.current_theme(layer)
+        self.theme_box.setCurrentIndex(self.theme_box.findData(theme))
+        self.restore_button.setEnabled(layer is not None and styling.has_own_style(layer))
+
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
+        self._show_theme()
         if self._outdated:
             self.refresh()
 
@@ -71,26 +92,23 @@ class ReviewPage(QWidget):
         counts = ", ".join(
             f"{_state_label(state)} {found.states[state]}" for state in order if found.states[state]
         )
-        unlisted = sum(found.states[state] for state in GRAVEST_FIRST) - len(found.flagged)
-        more = f" {tr('Not listed: {count}.').format(count=unlisted)}" if unlisted else ""
         unwritten = set(found.states) <= {""}
         self.summary_label.setText(
-            tr("No results yet: write them to the layer first.")
-            if unwritten
-            else f"{counts}.{more}"
+            tr("No results yet: write them to the layer first.") if unwritten else f"{counts}."
         )
-        self.attention.clear()
-        self.note_label.hide()
-        for flagged in found.flagged:
-            note = (
-                tr("Its inputs or the basis have changed: write it again.")
-                if flagged.state == STALE
-                else flagged.note
-            )
-            item = add_row(
-                self.attention, [flagged.name[:24], _state_label(flagged.state), note], flagged.pipe
-            )
-            item.setToolTip(2, tip(note))
+        self._found = found
+        states = {
+            state: f"{_state_label(state)} ({found.states[state]})"
+            for state in GRAVEST_FIRST
+            if found.states[state]
+        }
+        chosen = self.filter_box.currentData()
+        fill_box(
+            self.filter_box,
+            {"": tr("All that need attention"), **states}.items(),
+            chosen if chosen in states else "",
+        )
+        self._list()
 
         units = settings.units.results
         size, length = (wording.input_label(INPUTS[name], units) for name in ("diameter", "length"))
@@ -104,12 +122,45 @@ class ReviewPage(QWidget):
                 wording.money(total["rp_cost"]),
             ]
             add_row(self.totals, cells)
+        total = tr("Total: {length}, cost {cost}").format(
+            length=wording.measure(found.length, "level", units, 0),
+            cost=wording.money(found.cost, settings),
+        )
+        show_text(self.total_label, total if found.totals else "")
         caveats = [
             found.problem,
+            tr("Pipes without a price, left out of the cost: {count}.").format(count=found.unpriced)
+            * bool(found.unpriced),
             tr("Costs use illustrative prices.") * found.illustrative,
             tr("The totals include stale results.") * bool(found.states[STALE]),
         ]
         show_text(self.totals_caption, " ".join(filter(None, caveats)))
+
+    def _list(self, *_: Any) -> None:
+        found, chosen, unlisted = self._found, self.filter_box.currentData(), 0
+        self.attention.clear()
+        self.note_label.hide()
+        for state, pipes in found.flagged.items():
+            if chosen and state != chosen:
+                continue
+            unlisted += found.states[state] - len(pipes)
+            for flagged in pipes:
+                note = (
+                    tr("Its inputs or the basis have changed: write it again.")
+                    if state == STALE
+                    else flagged.note
+                )
+                item = add_row(
+                    self.attention, [flagged.name[:24], _state_label(state), note], flagged.pipe
+                )
+                item.setToolTip(2, tip(note))
+        show_text(
+            self.unlisted_label, tr("Not listed: {count}.").format(count=unlisted) * bool(unlisted)
+        )
+
+    def _follow_row(self) -> None:
+        for item in self.attention.selectedItems():
+            self._zoom_to(item)
 
     def _zoom_to(self, item: QTreeWidgetItem, _column: int = 0) -> None:
         layer, canvas, pipe = (
@@ -127,9 +178,8 @@ class ReviewPage(QWidget):
         plan, layer = self._session.plan, self._session.layer
         with self._runner.guarded():
             styling.apply_theme(layer, self.theme_box.currentData(), plan.pipe_id if plan else "")
-        self.restore_button.setEnabled(styling.has_own_style(layer))
+        self._show_theme()
 
     def _restore_style(self) -> None:
         styling.restore_style(self._session.layer)
-        self.theme_box.setCurrentIndex(-1)
-        self.restore_button.setEnabled(False)
+        self._show_theme()

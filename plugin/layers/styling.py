@@ -39,6 +39,9 @@ _CATEGORIES = (
     | QgsMapLayer.StyleCategory.MapTips
 )
 _ILLUSTRATIVE = "\"rp_code\" LIKE '%illustrative_prices%'"
+_DESIGNED_UTILISATION = 'if("rp_status" = \'special\', max(1.01, 1 / "rp_sf"), 1 / "rp_sf")'
+# Left to itself, QGIS wraps a map tip at its longest word.
+_TIP_START = '<table width="280"><tr><td>'
 # Colour alone never tells a pipe that needs attention from one that does not.
 _DASHED = ("special", "error", "overloaded")
 
@@ -54,8 +57,11 @@ def _status_line(status: str) -> QgsLineSymbol:
     )
 
 
+def _category(field: str) -> str:
+    return f'coalesce(nullif("{field}", \'\'), "rp_status")'
+
+
 def _categories(layer: QgsVectorLayer, field: str) -> QgsFeatureRenderer:
-    expression = f'coalesce(nullif("{field}", \'\'), "rp_status")'
     present = {str(value) for value in layer.uniqueValues(fields.find(layer.fields(), field))}
     if field == "rp_class":
         styles = {
@@ -76,7 +82,7 @@ def _categories(layer: QgsVectorLayer, field: str) -> QgsFeatureRenderer:
     for status in statuses.get(field, reversed(STATUSES)):
         categories.append(QgsRendererCategory(status, _status_line(status), tr(STATUSES[status])))
     categories.append(QgsRendererCategory(None, _line(colours.GREY, 0.3), tr("Other")))
-    return QgsCategorizedSymbolRenderer(expression, categories)
+    return QgsCategorizedSymbolRenderer(_category(field), categories)
 
 
 def _bands(
@@ -102,7 +108,7 @@ def _was_checked(layer: QgsVectorLayer) -> bool:
 
 def _utilisation(layer: QgsVectorLayer) -> str:
     """Of the class on record, or else of the class chosen before the safety factor."""
-    designed = 'if("rp_status" = \'special\', max(1.01, 1 / "rp_sf"), 1 / "rp_sf")'
+    designed = _DESIGNED_UTILISATION
     return f'coalesce("rp_util", {designed})' if _was_checked(layer) else designed
 
 
@@ -148,20 +154,26 @@ def _map_tip(layer: QgsVectorLayer, name_field: str) -> str:
         marks, entities = "array('&', '<', '>')", "array('&amp;', '&lt;', '&gt;')"
         return f"[% replace(coalesce(to_string({expression}), ''), {marks}, {entities}) %]"
 
+    def label(name: str) -> str:
+        return layer.attributeDisplayName(fields.find(layer.fields(), name))
+
     def row(name: str, expression: str) -> str:
-        label = layer.attributeDisplayName(fields.find(layer.fields(), name))
-        return f"{html.escape(label).replace('%', '&#37;')}: {shown(expression)}<br>"
+        return f"{html.escape(label(name)).replace('%', '&#37;')}: {shown(expression)}<br>"
 
     # A name with a percent sign could close the [% %] marks.
     plain_name = layer.fields().lookupField(name_field) >= 0 and "%" not in name_field
     title = QgsExpression.quotedColumnRef(name_field) if plain_name else "$id"
+    quoted = QgsExpression.quotedString
+    titles = ", ".join(f"{quoted(word)}, {quoted(tr(text))}" for word, text in BEDDINGS.items())
+    caveat_in_label = tr("illustrative") in label("rp_cost")
+    note = f"replace(\"rp_note\", {quoted(tr('Costs use illustrative prices.'))}, '')"
     rows = (
         row("rp_class", '"rp_class"'),
-        row("rp_install", '"rp_install"'),
+        row("rp_install", f'map_get(map({titles}), "rp_install")'),
         row("rp_dload", 'format_number("rp_dload", 1)'),
-        row("rp_cost", _cost_text()),
+        row("rp_cost", 'format_number("rp_cost", 0)' if caveat_in_label else _cost_text()),
     )
-    return f"<b>{shown(title)}</b><br>{''.join(rows)}{shown('rp_note')}"
+    return f"{_TIP_START}<b>{shown(title)}</b><br>{''.join(rows)}{shown(note)}</td></tr></table>"
 
 
 def apply_theme(layer: QgsVectorLayer, theme: str, name_field: str = "") -> None:
@@ -178,6 +190,41 @@ def apply_theme(layer: QgsVectorLayer, theme: str, name_field: str = "") -> None
     layer.setLabelsEnabled(True)
     layer.setMapTipTemplate(_map_tip(layer, name_field))
     layer.triggerRepaint()
+
+
+def current_theme(layer: QgsVectorLayer) -> str:
+    """Read from the renderer, since the user may have put another in its place."""
+    renderer = layer.renderer() if has_own_style(layer) else None
+    if isinstance(renderer, QgsCategorizedSymbolRenderer):
+        return {_category(name): name for name in THEMES}.get(renderer.classAttribute(), "")
+    if isinstance(renderer, QgsRuleBasedRenderer) and (rules := renderer.rootRule().children()):
+        lowest = rules[0].filterExpression()
+        if lowest.startswith('"rp_cost" <='):
+            return "rp_cost"
+        if _DESIGNED_UTILISATION in lowest:
+            return "rp_util"
+    return ""
+
+
+def _legend(renderer: QgsFeatureRenderer) -> list[str]:
+    if isinstance(renderer, QgsCategorizedSymbolRenderer):
+        return [compat.plain(category.value()) or "" for category in renderer.categories()]
+    return [rule.label() for rule in renderer.rootRule().children()]
+
+
+def refresh_theme(layer: QgsVectorLayer, name_field: str = "") -> None:
+    """Fit the legend to the results as they now are. One that still fits is left as it is."""
+    theme = current_theme(layer)
+    if not theme or fields.find(layer.fields(), "rp_status") < 0:
+        return
+    if layer.mapTipTemplate().startswith(_TIP_START):
+        layer.setMapTipTemplate(_map_tip(layer, name_field))
+    renderer, labels = _renderer(layer, theme)
+    if _legend(renderer) != _legend(layer.renderer()):
+        layer.setRenderer(renderer)
+        if theme == "rp_util":
+            layer.setLabeling(_labelling(labels))
+        layer.triggerRepaint()
 
 
 def has_own_style(layer: QgsVectorLayer) -> bool:
