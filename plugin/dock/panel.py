@@ -5,22 +5,24 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QKeyEvent
 from qgis.PyQt.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
 from .. import compat
-from ..drawings.canvas import Theme
 from ..i18n import tr
 from ..sample_town import add_sample_town
 from .basis_page import BasisPage
 from .commands import Commands
 from .data_page import DataPage
+from .focus import tab_in_reading_order
 from .manual import Manual
 from .map_tool import PickTool
 from .pipe_page import PipePage
 from .review_page import ReviewPage
 from .runner import Runner
 from .session import Session
-from .widgets import load_form, restyle, tip
+from .widgets import load_form, restyle, set_colour, theme_of, tip
 
 
 class Panel(QWidget):
@@ -72,6 +74,7 @@ class Panel(QWidget):
         self.tool.activated.connect(lambda: self.pick_button.setChecked(True))
         self.tool.deactivated.connect(lambda: self.pick_button.setChecked(False))
         self.tool.picked.connect(lambda _: self.tabs.setCurrentWidget(self.pipe_page))
+        self.tabs.currentChanged.connect(lambda _: tab_in_reading_order(self))
         self.change_button.clicked.connect(lambda: self.tabs.setCurrentWidget(self.data_page))
         self.help_button.clicked.connect(self._show_manual)
         self.sample_button.clicked.connect(self._open_sample)
@@ -94,6 +97,12 @@ class Panel(QWidget):
 
     def stop_picking(self) -> None:
         self._canvas.unsetMapTool(self.tool)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self.pick_button.isChecked():
+            self.stop_picking()
+        else:
+            super().keyPressEvent(event)
 
     def hideEvent(self, event: Any) -> None:
         super().hideEvent(event)
@@ -130,15 +139,16 @@ class Panel(QWidget):
         self.pick_button.setEnabled(layer is not None)
         if layer is None:
             self.stop_picking()
-        plan, theme = session.plan, Theme.of(self.palette())
+        plan, theme = session.plan, theme_of(self)
         doubts = plan.cautions if plan else [session.problem]
         self.setup_label.setText(" ".join([self._setup_line(), *doubts[:1]]).strip())
-        self.setup_label.setStyleSheet(f"color: {theme.alert if doubts else theme.muted}")
+        set_colour(self.setup_label, theme.alert if doubts else theme.muted)
         self.setup_label.setToolTip(tip("\n".join([*plan.remarks, *plan.cautions]) if plan else ""))
         self._follow_selection()
         self.review_page.outdate()
         self.data_page.refresh()
         self.basis_page.refresh()
+        tab_in_reading_order(self)
 
     def _setup_line(self) -> str:
         plan = self.session.plan
@@ -154,8 +164,14 @@ class Panel(QWidget):
             "–",
         )
         others = (layer.name() for layer in self.session.companions.values() if layer is not None)
+        mode = [tr("Checking the whole layer")] if self.session.checking else []
         return " · ".join(
-            [f"{roles.get('diameter', '–')} ({units.size})", f"{levels} ({units.level})", *others]
+            [
+                *mode,
+                f"{roles.get('diameter', '–')} ({units.size})",
+                f"{levels} ({units.level})",
+                *others,
+            ]
         )
 
     def _show_buttons(self, *_: Any) -> None:

@@ -16,13 +16,14 @@ from ...calc.parsing import split_number
 from ...calc.results import result_column
 from ...calc.words import INSTALLATIONS, OK
 from .. import answer, wording
-from ..drawings.canvas import Theme
 from ..drawings.cross_section import draw_cross_section, has_heger_pressures
 from ..drawings.dload_curve import draw_dload_curve
 from ..drawings.long_section import draw_long_section
 from ..i18n import labelled, tr
 from ..layers import overrides
+from .focus import focus_held_still
 from .form import Form
+from .origins import origin_texts
 from .session import Session
 from .widgets import (
     PictureView,
@@ -30,8 +31,10 @@ from .widgets import (
     fill_box,
     load_form,
     restyle,
+    set_colour,
     set_headings,
     show_text,
+    theme_of,
     tip,
 )
 
@@ -49,7 +52,8 @@ class PipePage(QWidget):
         self.run: Run | None = None
         self.pending: dict[str, str | None] = {}
         self._stored: dict[str, str] = {}
-        self._layer_id = ""
+        self._layer_id = self._name = ""
+        self.dropped_label.hide()
         self.picture = PictureView()
         self.picture_layout.addWidget(self.picture)
         self.forms = [
@@ -60,7 +64,7 @@ class PipePage(QWidget):
             layout.addWidget(form)
             form.changed.connect(self.change)
         restyle(self.headline, 1.2, bold=True)
-        for label in (self.options, self.options_caption, self.stored_label):
+        for label in (self.options, self.options_caption, self.stored_label, self.dropped_label):
             restyle(label, 0.85)
         set_headings(self.options, answer.alternative_headings(), 0, (1, 2, 3, 4))
         pictures = (
@@ -86,6 +90,7 @@ class PipePage(QWidget):
 
     def written(self) -> None:
         self.pending.clear()
+        self.dropped_label.hide()
 
     def follow_selection(self) -> None:
         layer = self._session.layer
@@ -97,6 +102,10 @@ class PipePage(QWidget):
         self.refresh()
 
     def _go_to(self, pipe: int | None) -> None:
+        if self.pending or pipe is not None:
+            notice = tr("Your changes to {name} were dropped without being written.")
+            show_text(self.dropped_label, notice.format(name=self._name) if self.pending else "")
+            set_colour(self.dropped_label, theme_of(self).alert)
         self.pipe, self.pending = pipe, {}
         for form in self.forms:
             form.forget_typing()
@@ -114,7 +123,9 @@ class PipePage(QWidget):
         else:
             units = self.run.pipes.settings.units.results
             self.pending[name] = overrides.self_contained(INPUTS[name], typed, units) or None
-        self.refresh()
+        with focus_held_still(self.scroll):
+            self.dropped_label.hide()
+            self.refresh()
 
     def _use_option(self, item: QTreeWidgetItem, _column: int = 0) -> None:
         self.change("bedding", item.data(0, Qt.ItemDataRole.UserRole))
@@ -130,7 +141,8 @@ class PipePage(QWidget):
                 hint = refusal.text(wording.language())
         self.run = found and found[1]
         show_text(self.hint, "" if found or session.plan is None else hint)
-        self.details.setVisible(bool(found))
+        for widget in (self.pinned, self.details):
+            widget.setVisible(bool(found))
         if found:
             batch, run = found
             self._stored = overrides.decode(job.stored(batch, overrides.FIELD)[0]) or {}
@@ -141,9 +153,10 @@ class PipePage(QWidget):
         self.shown.emit()
 
     def _show_answer(self, run: Run, name: str, stored_hash: str | None) -> None:
-        count, theme = self._session.layer.selectedFeatureCount(), Theme.of(self.palette())
+        count, theme = self._session.layer.selectedFeatureCount(), theme_of(self)
+        self._name = name[:60]
         among = f" ({tr('one of {count} selected').format(count=count)})" if count > 1 else ""
-        self.name_label.setText(labelled(name[:60] + among, answer.description(run, 0) or "–"))
+        self.name_label.setText(labelled(self._name + among, answer.description(run, 0) or "–"))
         for button in (self.previous_button, self.next_button):
             button.setVisible(count > 1)
         headline = answer.headline(run, 0)
@@ -151,7 +164,7 @@ class PipePage(QWidget):
             headline = ",\n".join(headline.rsplit(", ", 1))  # or Qt would break inside the unit
         self.headline.setText(headline)
         fine = run.pipes.problems.statuses[0] == OK
-        self.headline.setStyleSheet(f"color: {theme.accent if fine else theme.alert}")
+        set_colour(self.headline, theme.accent if fine else theme.alert)
         note = result_column(run, "rp_note", wording.language())[0]
         show_text(self.note_label, note.removesuffix(tr("Costs use illustrative prices.")).strip())
         current = stored_hash == result_column(run, "rp_hash")[0]
@@ -166,9 +179,7 @@ class PipePage(QWidget):
                 else tr("The result on the layer is stale: its inputs have changed.")
             )
         self.stored_label.setText(state)
-        self.stored_label.setStyleSheet(
-            f"color: {theme.alert if stored_hash and not current else theme.muted}"
-        )
+        set_colour(self.stored_label, theme.alert if stored_hash and not current else theme.muted)
         self.checking_box.setChecked(self._session.checking)
 
     def _show_options(self, run: Run) -> None:
@@ -199,15 +210,15 @@ class PipePage(QWidget):
                 keep_typed = (
                     typed and not INPUTS[name].words and (not text or not split_number(typed)[0])
                 )
-                traced = name if name != "cover" or text else answer.cover_source(run, 0)
+                origin, origin_tip = origin_texts(run, name, bool(typed))
                 form.show_value(
                     name,
                     units,
                     typed if keep_typed else text,
-                    answer.origin_text(run, 0, traced) if text or typed or traced != name else "",
+                    origin,
                     hints.get(name, ""),
                     bool(typed),
-                    answer.origin_text(run, 0, traced, with_field=True),
+                    origin_tip,
                 )
 
     def _show_picture(self, *_: object) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from qgis.PyQt import uic
 from qgis.PyQt.QtCore import QEvent, QObject, Qt
-from qgis.PyQt.QtGui import QFontInfo, QPainter, QPaintEvent
+from qgis.PyQt.QtGui import QFontInfo, QPainter, QPaintEvent, QPalette
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QHeaderView,
@@ -70,6 +70,21 @@ def restyle(label: QWidget, scale: float, bold: bool = False) -> None:
     font.setPointSizeF(QFontInfo(font).pointSizeF() * scale)
     font.setBold(bold)
     label.setFont(font)
+    # QGIS's themes are style sheets, which outrank a widget's font.
+    rule = f"font-size: {font.pointSizeF():.1f}pt; font-weight: {'bold' if bold else 'normal'};"
+    label.setProperty("font_rule", rule)
+    label.setStyleSheet(rule)
+
+
+def set_colour(label: QLabel, colour: str) -> None:
+    label.setStyleSheet(f"{label.property('font_rule') or ''} color: {colour};")
+
+
+def theme_of(widget: QWidget) -> Theme:
+    """QGIS's themes leave plain widgets transparent, so the colours are those of what is behind."""
+    while widget.palette().color(QPalette.ColorRole.Base).alpha() == 0 and widget.parentWidget():
+        widget = widget.parentWidget()
+    return Theme.of(widget.palette())
 
 
 def set_headings(
@@ -77,6 +92,7 @@ def set_headings(
 ) -> None:
     tree.setHeaderLabels(headings)
     header = tree.header()
+    header.setStyleSheet("QHeaderView::section { padding-left: 2px; padding-right: 2px; }")
     header.setStretchLastSection(False)
     header.setMinimumSectionSize(20)
     header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -107,7 +123,7 @@ class PictureView(QWidget):
         self.update()
 
     def paintEvent(self, _event: QPaintEvent) -> None:
-        theme, painter = Theme.of(self.palette()), QPainter(self)
+        theme, painter = theme_of(self), QPainter(self)
         try:
             font = sized_font(
                 self.font(), max(round(0.87 * QFontInfo(self.font()).pixelSize()), 10)

@@ -20,6 +20,8 @@ from qgis.PyQt.QtGui import (
 Point = tuple[float, float]
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 TOP, MIDDLE, BOTTOM = 0.0, 0.5, 1.0
+# In lightness, which runs to 255.
+_LEAST_CONTRAST = 140
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,8 @@ class Theme:
         ink, paper = (
             palette.color(role) for role in (QPalette.ColorRole.Text, QPalette.ColorRole.Base)
         )
+        if abs(paper.lightness() - ink.lightness()) < _LEAST_CONTRAST:
+            ink = QColor("#f0f0f0" if paper.lightness() < 128 else cls.ink)
         if paper.lightness() < ink.lightness():
             return cls(ink.name(), paper.name(), "#6cc0f0", "#ffa050")
         return cls(ink.name(), paper.name())

@@ -1,0 +1,33 @@
+"""Where the value in a row of the Pipe page comes from."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...calc.engine import Run
+from ...calc.inputs import SIZES
+from ...calc.values import ORIGIN_LABELS, Origin
+from .. import answer
+from ..i18n import tr
+
+
+def _follows_dem(run: Run) -> bool:
+    return bool((~np.isnan(run.pipes.cover.stations)).any())
+
+
+def origin_texts(run: Run, name: str, typed: bool) -> tuple[str, str]:
+    """For a run of one pipe: a word, and the same with the field's name."""
+    values, traced = run.pipes.values, name
+    if typed:
+        return (tr(ORIGIN_LABELS[Origin.OVERRIDE]),) * 2
+    if not answer.input_text(run, 0, name):
+        if name != "cover" or values.unreadable[name][0]:
+            return "", ""
+        if _follows_dem(run):
+            return (tr(ORIGIN_LABELS[Origin.DEM]),) * 2
+        traced = answer.cover_source(run, 0)
+        if traced == name:
+            return "", ""
+    elif name in SIZES and np.isnan(values[name][0]):
+        traced = next((size for size in SIZES if not np.isnan(values[size][0])), name)
+    return answer.origin_text(run, 0, traced), answer.origin_text(run, 0, traced, with_field=True)
