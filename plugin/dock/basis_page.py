@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QFileDialog, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from ...calc.inputs import INPUTS, OWN_TO_A_PIPE, Input
 from ...calc.prices import TEMPLATE
@@ -20,7 +20,7 @@ from ..layers import basis, overrides, spreadsheets
 from .form import Form
 from .runner import Runner
 from .session import Session
-from .widgets import load_form
+from .widgets import load_form, tip
 
 _TOPICS = ("cost", "layers", "vehicle", "aircraft")
 _JSON = "JSON (*.json)"
@@ -112,7 +112,15 @@ class BasisPage(QWidget):
         name, _ = ask(
             self, title, str(Path(self._session.project.homePath()) / suggestion), pattern
         )
-        return Path(name) if name else None
+        if not name or not suggestion or Path(name).suffix:
+            return Path(name) if name else None
+        path = Path(name + Path(suggestion).suffix)
+        # The dialog asked only about the name as it was typed.
+        if path.exists():
+            question = tr("{name} already exists. Replace it?").format(name=path.name)
+            if QMessageBox.question(self, title, tip(question)) != QMessageBox.StandardButton.Yes:
+                return None
+        return path
 
     def _load(self) -> None:
         if path := self._ask(tr("Design basis"), _JSON):

@@ -11,7 +11,23 @@ from ...calc.strength import PRODUCTS, class_names
 from .. import wording
 from ..i18n import tr
 from .axes import Axes
-from .canvas import BOTTOM, CENTRE, Canvas
+from .canvas import TOP, Canvas, Point
+
+
+def _clear_corner(axes: Axes, dot: Point, width: float, curve: list[Point]) -> Point:
+    """The top left of a label beside the dot, inside the axes and over the least of the curve."""
+    height = axes.canvas.line_height
+
+    def clash(corner: Point) -> tuple[bool, int]:
+        left, top = corner
+        inside = axes.left <= left <= axes.right - width and top <= axes.bottom - height
+        return not inside, sum(
+            left - 3 < x < left + width + 3 and top - 2 < y < top + height + 2 for x, y in curve
+        )
+
+    x, y = dot
+    lefts, tops = (x - width / 2, x - width - 6, x + 6), (y - height - 7, y + 7)
+    return min(((left, top) for top in tops for left in lefts), key=clash)
 
 
 def draw_dload_curve(canvas: Canvas, run: Run, row: int) -> None:
@@ -53,5 +69,7 @@ def draw_dload_curve(canvas: Canvas, run: Run, row: int) -> None:
     for part in np.split(on_chart, np.flatnonzero(np.diff(on_chart) > 1) + 1):
         canvas.line(axes.points(covers[part] / metre, needs[part]), theme.accent, 2)
     x, y = axes.x(run.demand.cover[row] / metre), axes.y(own)
-    canvas.text((x, y - 7), tr("this pipe"), CENTRE, BOTTOM, theme.alert, backed=True)
+    label, curve = tr("this pipe"), axes.points(covers[on_chart] / metre, needs[on_chart])
+    corner = _clear_corner(axes, (x, y), canvas.text_width(label), curve)
+    canvas.text(corner, label, down=TOP, colour=theme.alert, backed=True)
     canvas.dot((x, y), theme.alert)

@@ -63,6 +63,6 @@ def draw_long_section(canvas: Canvas, run: Run, row: int) -> None:
     label = tr("{cover} governs").format(
         cover=wording.measure(run.demand.cover[row], "level", units)
     )
-    canvas.text(
-        (surface[worst][0], surface[worst][1] - 4), label, CENTRE, BOTTOM, theme.alert, backed=True
-    )
+    x, y = surface[worst]
+    clear_of_axis = max(x, axes.left + canvas.text_width(label) / 2 + 4)
+    canvas.text((clear_of_axis, y - 4), label, CENTRE, BOTTOM, theme.alert, backed=True)
