@@ -18,6 +18,7 @@ class _Browser(QTextBrowser):
 
     def __init__(self) -> None:
         super().__init__()
+        self._address = QUrl()
         self.sourceChanged.connect(self._finish_page)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -25,6 +26,7 @@ class _Browser(QTextBrowser):
         self._fit_pictures()
 
     def _finish_page(self, address: QUrl) -> None:
+        self._address = QUrl(address)  # `source` still gives the page before
         self._fit_pictures()
         for block in self._blocks():
             if block.blockFormat().headingLevel():
@@ -53,7 +55,7 @@ class _Browser(QTextBrowser):
             for mark in re.finditer("\ufffc", block.text()):
                 cursor = self._character(block.position() + mark.start())
                 picture = cursor.charFormat().toImageFormat()
-                file = self.source().resolved(QUrl(picture.name())).toLocalFile()
+                file = self._address.resolved(QUrl(picture.name())).toLocalFile()
                 if (width := QImageReader(file).size().width()) > 0:
                     picture.setWidth(min(width, room))
                     cursor.setCharFormat(picture)

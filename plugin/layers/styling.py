@@ -40,8 +40,11 @@ _CATEGORIES = (
 )
 _ILLUSTRATIVE = "\"rp_code\" LIKE '%illustrative_prices%'"
 _DESIGNED_UTILISATION = 'if("rp_status" = \'special\', max(1.01, 1 / "rp_sf"), 1 / "rp_sf")'
-# Left to itself, QGIS wraps a map tip at its longest word.
-_TIP_START = '<table width="280"><tr><td>'
+# Left to QGIS, a map tip wraps at its longest word, and in a dark theme is black on black.
+_TIP_START = (
+    '<table width="270"><tr><td style="padding: 4px; font: 9pt sans-serif; '
+    'color: #1c1c1c; background-color: #ffffff">'
+)
 # Colour alone never tells a pipe that needs attention from one that does not.
 _DASHED = ("special", "error", "overloaded")
 
