@@ -112,6 +112,7 @@ class Panel(QWidget):
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
+        self._show_setup()  # the theme's colours are known only inside the dock
         if self._asleep:
             self._asleep = False
             self._follow_selection()
@@ -131,7 +132,7 @@ class Panel(QWidget):
                 self.pipe_page.follow_selection()
 
     def _show_all(self) -> None:
-        session, layer = self.session, self.session.layer
+        layer = self.session.layer
         self.layer_box.setLayer(layer)
         self.welcome.setVisible(layer is None)
         for widget in (self.setup_row, self.tabs, self.write_row):
@@ -139,16 +140,19 @@ class Panel(QWidget):
         self.pick_button.setEnabled(layer is not None)
         if layer is None:
             self.stop_picking()
-        plan, theme = session.plan, theme_of(self)
-        doubts = plan.cautions if plan else [session.problem]
-        self.setup_label.setText(" ".join([self._setup_line(), *doubts[:1]]).strip())
-        set_colour(self.setup_label, theme.alert if doubts else theme.muted)
-        self.setup_label.setToolTip(tip("\n".join([*plan.remarks, *plan.cautions]) if plan else ""))
+        self._show_setup()
         self._follow_selection()
         self.review_page.outdate()
         self.data_page.refresh()
         self.basis_page.refresh()
         tab_in_reading_order(self)
+
+    def _show_setup(self) -> None:
+        plan, theme = self.session.plan, theme_of(self)
+        doubts = plan.cautions if plan else [self.session.problem]
+        self.setup_label.setText(" ".join([self._setup_line(), *doubts[:1]]).strip())
+        set_colour(self.setup_label, theme.alert if doubts else theme.muted)
+        self.setup_label.setToolTip(tip("\n".join([*plan.remarks, *plan.cautions]) if plan else ""))
 
     def _setup_line(self) -> str:
         plan = self.session.plan

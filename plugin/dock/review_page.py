@@ -122,11 +122,11 @@ class ReviewPage(QWidget):
                 wording.money(total["rp_cost"]),
             ]
             add_row(self.totals, cells)
-        total = tr("Total: {length}, cost {cost}").format(
+        in_all = tr("Total: {length}, cost {cost}").format(
             length=wording.measure(found.length, "level", units, 0),
             cost=wording.money(found.cost, settings),
         )
-        show_text(self.total_label, total if found.totals else "")
+        show_text(self.total_label, in_all if found.totals else "")
         caveats = [
             found.problem,
             tr("Pipes without a price, left out of the cost: {count}.").format(count=found.unpriced)
