@@ -107,6 +107,7 @@ def read_cover(
         )
     cover = _with_means(least, most, up, down, stated, stations, profile)
     _judge(cover, values, problems)
+    _compare_with_levels(cover, values, section, problems)
     return _regraded(cover, values, profile, problems) if checking else cover
 
 
@@ -197,6 +198,25 @@ def _judge(cover: Cover, values: Values, problems: Problems) -> None:
         cover=Measure(cover.most, "level"),
         limit=Measure(limit, "level"),
         given=values.quote(*COVERS),
+    )
+
+
+def _compare_with_levels(
+    cover: Cover, values: Values, section: Section, problems: Problems
+) -> None:
+    """A cover that the user gives for a pipe or a run is meant to differ; one on record is not."""
+    names = (*COVERS, *END_COVERS, *DEPTHS)
+    origin = np.min([values.origins[name] for name in names], axis=0)
+    up, down = (
+        values[ground] - values[invert] - section.rise - section.wall
+        for invert, ground in zip(INVERTS, GROUNDS)
+    )
+    gap = np.fmax(np.fmax(up, down) - cover.most, cover.least - np.fmin(up, down))
+    problems.add(
+        "cover_disagrees",
+        (gap > DEM_TOLERANCE) & ((origin == Origin.FIELD) | (origin == Origin.DETECTED)),
+        gap=Measure(gap, "level"),
+        given=values.quote(*names),
     )
 
 

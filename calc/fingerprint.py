@@ -17,6 +17,8 @@ from .settings import Settings
 
 _HEX = np.frombuffer(b"0123456789abcdef", np.uint8)
 _DIGITS = 12
+# Recorded figures often lie just between two steps, where saving a file could tip them over.
+_OFF_THE_TIE = 1 / 73
 
 
 def _digest(thing: object) -> np.uint64:
@@ -67,7 +69,8 @@ def fingerprints(pipes: Pipes) -> Array:
             known &= ~np.isclose(column, pipes.values.defaults.get(name, np.nan))
             # Lengths differ in their last digits between versions of PROJ.
             steps = 100 if name == "length" else 10_000
-            bits = np.round(np.where(known, column, 0) * steps).astype(np.int64).view(np.uint64)
+            scaled = np.where(known, column, 0) * steps + _OFF_THE_TIE
+            bits = np.round(scaled).astype(np.int64).view(np.uint64)
         total += _mixed(bits + _digest(name)) * known
     shifts = np.arange(_DIGITS, dtype=np.uint64) * np.uint64(4)
     letters = np.full((pipes.count, _DIGITS + 1), ord("h"), np.uint8)

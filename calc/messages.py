@@ -90,6 +90,11 @@ MESSAGES = {
         "Only one limit of the cover is known ({given}), so only that was checked.")),
     "deep_cover": Message(WARNING, phrase("very deep cover"), phrase(
         "Cover of {cover} is beyond {limit} ({given}): check it.")),
+    "cover_disagrees": Message(WARNING, phrase("cover on record and levels disagree"), phrase(
+        "Inverts and ground levels give a cover up to {gap} outside the one on record "
+        "({given}), which was used.")),
+    "z_varies": Message(WARNING, phrase("line's Z is not an even grade"), phrase(
+        "The line's Z departs by {gap} from an even grade, and only its ends were used.")),
     "dem_disagrees": Message(WARNING, phrase("DEM and rims disagree"), phrase(
         "The DEM differs by {gap} from the ground on record ({given}), which was used.")),
     "ground_varies": Message(WARNING, phrase("ground rises or dips between the ends"), phrase(
@@ -102,6 +107,11 @@ MESSAGES = {
         "The wider range of cover was designed for.")),
     "direction_guessed": Message(WARNING, phrase("line taken as drawn backwards"), phrase(
         "As drawn the pipe would leave the ground, so the line was taken against the flow.")),
+    "ids_against_flow": Message(WARNING, phrase("manhole ids taken as swapped"), phrase(
+        "The inverts of the pipes that it meets show that its manholes are named against the "
+        "flow, so they were swapped.")),
+    "beyond_roads": Message(WARNING, phrase("outside the road layer"), phrase(
+        "The pipe is over 2 km outside the road layer, and was taken as off the road.")),
     "manhole_far": Message(WARNING, phrase("manhole far from the pipe"), phrase(
         "Manhole {manhole} is {distance} from the pipe's end: check its id.")),
     "manholes_disagree": Message(WARNING, phrase("manholes with different rims"), phrase(

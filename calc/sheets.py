@@ -21,7 +21,10 @@ _LOOKED_AT = 50
 
 @dataclass(frozen=True)
 class Sheet:
-    """`lines` has each row's number in its file. `tidy` says that nothing had to be left out."""
+    """`lines` has each row's number in its file.
+
+    `tidy` says that nothing had to be left out, and that any reader would split it alike.
+    """
 
     name: str
     headings: list[str]
@@ -59,7 +62,14 @@ def read_csv(path: Path) -> Sheet:
         raise Refusal(
             phrase("{name} cannot be read: {reason}"), name=path.name, reason=error
         ) from error
-    return sheet_of(path.name, cells, tidy=encoding == "utf-8")
+    is_plain = encoding == "utf-8" and not _has_stray_quote(text, separator)
+    return sheet_of(path.name, cells, tidy=is_plain)
+
+
+def _has_stray_quote(text: str, separator: str) -> bool:
+    """GDAL takes a bare inch mark for the start of a quotation, and joins rows to it."""
+    quoted_cell = rf'(?:^|(?<=[{re.escape(separator)}\r\n])) *"[^"]*(?:""[^"]*)*"'
+    return '"' in re.sub(quoted_cell, "", text)
 
 
 def _reader(text: str, separator: str) -> Iterable[list[str]]:

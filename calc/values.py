@@ -122,7 +122,9 @@ def read_numbers(given: Given, settings: Settings) -> tuple[Array, Array]:
 def _placeholders(declared: Input, settings: Settings) -> tuple[float, ...]:
     if declared.topic == "levels":
         return settings["unknown_levels"]
-    if declared.name in (*SIZES, *DEPTHS):
+    if declared.name in SIZES:
+        return (0, -1, 99, 888, 8888, *_NINES)
+    if declared.name in DEPTHS:
         return (0, -1, *_NINES)
     if declared.name == "length":
         return (0, -1)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, fields, replace
 from pathlib import Path
@@ -116,7 +117,9 @@ def _check_names(part: str, given: Mapping[str, Any], known: Any) -> None:
 
 
 def _is_single(value: Any) -> bool:
-    return isinstance(value, (str, int, float)) and not isinstance(value, bool)
+    if isinstance(value, float):
+        return math.isfinite(value)
+    return isinstance(value, (str, int)) and not isinstance(value, bool)
 
 
 def _has_form(name: str, value: Any) -> bool:
@@ -170,7 +173,7 @@ def _parse(text: str) -> Basis:
     if version != VERSION:
         raise Refusal(
             phrase("its version is {version}, and this plugin reads version {known}."),
-            version=str(version)[:20],
+            version=json.dumps(version)[:20],
             known=VERSION,
         )
     _check_names(FORMAT, document, [declared.name for declared in fields(Basis)])
@@ -179,6 +182,8 @@ def _parse(text: str) -> Basis:
             raise Refusal(
                 phrase('"{name}" does not have the form that the manual gives.'), name=name
             )
+    for name in document.keys() & {"units", "size_unit", "level_unit"}:
+        document[name] = document[name].strip().lower()
     basis = Basis(**document)
     basis.check()
     return basis

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsCsException, QgsFeature, QgsSpatialIndex
+from qgis.core import QgsCsException, QgsFeature, QgsRectangle, QgsSpatialIndex
 
 from ...calc.arrays import Array
 from ...calc.inputs import INPUTS
@@ -17,9 +17,12 @@ from .lines import Lines
 from .plane import Plane, line_geometry
 from .source import Source
 
+_FAR_OUTSIDE = 2000
+
 
 class Corridor:
-    def __init__(self, source: Source, plane: Plane, reach: float) -> None:
+    def __init__(self, source: Source, extent: QgsRectangle, plane: Plane, reach: float) -> None:
+        self._extent = extent
         self.name, self._source, self._plane, self._reach = source.name, source, plane, reach
         self._whole: QgsSpatialIndex | None = None
 
@@ -50,6 +53,19 @@ class Corridor:
             around = index.intersects(pipe.boundingBox().buffered(reach))
             near[row] = any(0 <= pipe.distance(index.geometry(fid)) <= reach for fid in around)
         return near, placed
+
+    def is_beyond(self, lines: Lines) -> Array:
+        """Which pipes lie so far outside the layer that it cannot be meant to cover them."""
+        plane, box = self._plane, self._extent
+        corners = [
+            (x, y)
+            for x in (box.xMinimum(), box.xMaximum())
+            for y in (box.yMinimum(), box.yMaximum())
+        ]
+        bounds = plane.flatten(np.array(corners), self._source.crs)
+        starts = plane.flatten(lines.ends()[:, 0], plane.pipes)
+        outside = np.maximum(bounds.min(axis=0) - starts, starts - bounds.max(axis=0))
+        return (outside > _FAR_OUTSIDE).any(axis=1)
 
     def _indexed(self, features: list[QgsFeature]) -> QgsSpatialIndex:
         index = QgsSpatialIndex(QgsSpatialIndex.Flag.FlagStoreFeatureGeometries)
@@ -88,6 +104,7 @@ def add_traffic(
     if roads:
         near, placed = roads.holds(lines, few)
         traffic[placed & ~near] = settings["offroad_traffic"]
+        columns.findings.append(("beyond_roads", ~near & roads.is_beyond(lines), {}))
     if rails:
         traffic[rails.holds(lines, few)[0]] = (
             usual if usual in RAILWAYS else settings["rail_traffic"]

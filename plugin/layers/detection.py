@@ -15,6 +15,7 @@ from ...calc.inputs import INPUTS
 from ...calc.language import Refusal, phrase
 from ...calc.parsing import folded, read_word, says_unknown, split_number
 from .. import compat
+from . import value_detection
 from .names import UNITS, UNKNOWN, end_of, tags
 from .source import Reader, Source, attribute_table
 
@@ -22,14 +23,14 @@ SAMPLE_SIZE = 2000
 _EXACT, _SURE, _LIKELY, _WEAK = 4, 3, 2, 1
 # input: ways to name it, each as the tags it must have, those it may have, and how sure that is
 _SPELLINGS = {
-    "diameter": [("size", "", _SURE)],
+    "diameter": [("size", "width", _SURE)],
     "span": [("width", "", _SURE)],
     "rise": [("height", "", _SURE)],
-    "material": [("material", "id", _SURE)],
-    "pipe_shape": [("shape", "id", _SURE)],
-    "pipe_class": [("class", "material", _SURE)],
-    "bedding": [("bedding", "class", _SURE)],
-    "wall": [("wall", "thickness", _SURE)],
+    "material": [("material", "id kind", _SURE)],
+    "pipe_shape": [("shape", "id kind", _SURE)],
+    "pipe_class": [("class", "material kind", _SURE)],
+    "bedding": [("bedding", "class kind", _SURE)],
+    "wall": [("wall", "thickness kind", _SURE)],
     "trench_w": [("trench width", "", _SURE)],
     "cover": [("cover", "depth height", _SURE)],
     "cover_min": [("cover min", "depth height", _SURE)],
@@ -49,7 +50,10 @@ _SPELLINGS = {
     "node_depth": [("depth", "node max", _SURE)],
 }  # fmt: skip
 # Other words in the name make these something else: ROAD_WIDTH, SOIL_CLASS, GROUND_COVER.
-_STRICT = ("span", "rise", "pipe_class", "pipe_shape", "wall", "cover", "cover_", "bare_level")
+_STRICT = (
+    "span", "rise", "pipe_class", "pipe_shape", "wall", "cover", "cover_", "depth_", "bare_level"
+)  # fmt: skip
+_RIM_WORDS = re.compile("RIM|LID|FRAME|GRATE|COVER|TAMPON|COUVERCLE")
 _NOT_VALUES = (0, -1, 1, 999, 9999, -9999)
 
 
@@ -91,13 +95,16 @@ def _name_score(role: str, name: str, names: list[str]) -> int:
     stem, end = (role[:-2], role[-2:]) if role.endswith(("_up", "_dn")) else (role, "")
     if end_of(name, names) != end:
         return 0
+    if role == "rim" and re.search("PIPE|CONDUIT", folded(name)):  # TOP_OF_PIPE
+        return 0
+    is_strict = stem in _STRICT or (role == "rim" and not _RIM_WORDS.search(folded(name)))
     found = tags(name) - UNITS - ({"up", "dn", "1", "2"} if end else set())
     for required, allowed, score in _SPELLINGS.get(stem, ()):
         extra = found - {*required.split(), *allowed.split()}
         if found >= set(required.split()):
             if not extra:
                 return score
-            if extra == {UNKNOWN} and score == _SURE and stem not in _STRICT:
+            if extra == {UNKNOWN} and score == _SURE and not is_strict:
                 return _WEAK
     return 0
 
@@ -160,7 +167,14 @@ def find_field(role: str, sample: Sample) -> str | None:
         cells = sample.values(name) if score else []
         if score and _plausible(role, cells, score):
             filled = sum(cell not in _NOT_VALUES for cell in cells)
-            candidates.append((bool(filled), score, filled, name))
+            is_lid = role == "rim" and bool(_RIM_WORDS.search(folded(name)))
+            candidates.append((bool(filled), 2 * score + is_lid, filled, name))
+    if not candidates and role in value_detection.ROLES:
+        candidates = [
+            (True, _WEAK, 0, name)
+            for name in sample.names
+            if value_detection.holds(role, name, sample.column(name).tolist())
+        ]
     if not candidates:
         return None
     candidates.sort(key=lambda candidate: candidate[:3], reverse=True)

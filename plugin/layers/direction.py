@@ -38,13 +38,17 @@ class Junctions:
         return fits(drawn, against).astype(int) - fits(against, drawn)
 
 
+def rises_as_it_falls(ground: Array, inverts: Array) -> Array:
+    rise, fall = ground[:, 1] - ground[:, 0], inverts[:, 0] - inverts[:, 1]
+    return (rise * fall > 0) & (np.minimum(np.abs(rise), np.abs(fall)) > _MATTERS)
+
+
 def judge_by_ground(ground: Array, inverts: Array, height: Array) -> tuple[Array, Array]:
     """Lines that only fit under the ground if turned round, and lines that may fit either way.
 
     `ground` is at the first and last points, and `inverts` upstream and downstream.
     """
-    rise, fall = ground[:, 1] - ground[:, 0], inverts[:, 0] - inverts[:, 1]
-    suspect = (rise * fall > 0) & (np.minimum(np.abs(rise), np.abs(fall)) > _MATTERS)
+    suspect = rises_as_it_falls(ground, inverts)
     as_drawn, turned = (
         (levels - inverts).min(axis=1) > height for levels in (ground, ground[:, ::-1])
     )

@@ -13,15 +13,17 @@ from ...calc.inputs import COVERS, DEPTHS, END_COVERS, GROUNDS, INVERTS
 from ...calc.pipes import Columns
 from ...calc.problems import Measure
 from ...calc.values import Given, Origin, read_numbers
-from .direction import Junctions, judge_by_ground
+from .direction import Junctions, judge_by_ground, rises_as_it_falls
 from .lines import Lines, read_lines
 from .manholes import FAR, Manholes, with_ids
 from .matching import NO_KEY, id_keys
+from .names import follows_the_line
 from .plan import Plan
 from .source import Reader, Source
 from .terrain import Terrain, stations
 
 _CLEARLY_NEARER = 0.5
+_STRAIGHT = 0.3
 
 
 class Ground:
@@ -66,6 +68,9 @@ class Ground:
             for end in (0, 1):
                 match = manholes.by_id(id_keys(ids[end]), ends)
                 by_id[:, end], gaps[:, end] = match.place, match.rival_gap
+            swap = self._ids_against_flow(columns, features, ends, manholes, by_id, few)
+            by_id[swap], gaps[swap] = by_id[swap, ::-1], gaps[swap, ::-1]
+            ids = [np.where(swap, *ids[::-1]), np.where(swap, *ids)] if swap.any() else ids
             points = manholes.points_at(by_id.ravel()).reshape(-1, 2, 2)
             direction = np.where(direction == 0, _direction_by_id(points, ends), direction)
             nearby = manholes.by_position(ends.reshape(-1, 2))
@@ -105,7 +110,40 @@ class Ground:
         levels = np.where((last > first)[:, None], lines.end_z[:, ::-1], lines.end_z)
         for name, column in zip(INVERTS, levels.T):
             columns.givens.append(Given(name, column, Origin.GEOMETRY, "Z"))
+        bend = lines.z_bend * self._plan.settings.units.factor("level")
+        columns.findings.append(("z_varies", bend > _STRAIGHT, {"gap": Measure(bend, "level")}))
         return np.where(last > first, -1, 1)
+
+    def _ids_against_flow(
+        self,
+        columns: Columns,
+        features: Sequence[QgsFeature],
+        ends: Array,
+        manholes: Manholes,
+        by_id: Array,
+        few: bool,
+    ) -> Array:
+        """`FROM` and `TO` may follow the line while the inverts follow the flow."""
+        plan, swap = self._plan, np.zeros(columns.count, bool)
+        invert_field = plan.roles().get(INVERTS[0], "")
+        if not follows_the_line(plan.link.node_up) or follows_the_line(invert_field):
+            return swap
+        inverts = np.column_stack([self.numbers(columns, name) for name in INVERTS])
+        stated = _direction_by_id(manholes.points_at(by_id.ravel()).reshape(-1, 2, 2), ends)
+        suspect = rises_as_it_falls(manholes.levels_at(by_id.ravel()).reshape(-1, 2), inverts)
+        suspect &= self._unrecorded(columns, 0) | self._unrecorded(columns, 1)
+        rows = np.flatnonzero(suspect & (stated != 0))
+        swap[rows] = self._by_neighbours(features, rows, ends, inverts, few) == -stated[rows]
+        columns.findings.append(("ids_against_flow", swap, {}))
+        return swap
+
+    def _by_neighbours(
+        self, features: Sequence[QgsFeature], rows: Array, ends: Array, inverts: Array, few: bool
+    ) -> Array:
+        if not len(rows):
+            return np.empty(0, int)
+        ids = np.array([features[row].id() for row in rows.tolist()])
+        return self._junctions(ends[rows], few).direction(ids, ends[rows], inverts[rows])
 
     def _settle(
         self,
@@ -121,11 +159,7 @@ class Ground:
         needs_ground = self._unrecorded(columns, 0) | self._unrecorded(columns, 1)
         placed = np.isfinite(ends).all(axis=(1, 2)) & ~np.isnan(inverts).all(axis=1)
         rows = np.flatnonzero((direction == 0) & placed)
-        if len(rows):
-            ids = np.array([features[row].id() for row in rows.tolist()])
-            direction[rows] = self._junctions(ends[rows], few).direction(
-                ids, ends[rows], inverts[rows]
-            )
+        direction[rows] = self._by_neighbours(features, rows, ends, inverts, few)
         height = np.fmax(self.numbers(columns, "diameter"), self.numbers(columns, "rise"))
         only_turned, either_way = judge_by_ground(ground, inverts, 1.1 * height)
         undecided = (direction == 0) & needs_ground

@@ -94,7 +94,9 @@ class Job:
         nodes = None if request.nodes is None else source(request.nodes)
         self._ground = Ground(plan, self.pipes, nodes, dem, new_dem)
         self._roads, self._rails = (
-            None if layer is None else Corridor(source(layer), plan.plane, self.settings[reach])
+            None
+            if layer is None
+            else Corridor(source(layer), layer.extent(), plan.plane, self.settings[reach])
             for layer, reach in ((request.roads, "road_distance"), (request.rails, "rail_distance"))
         )
 
@@ -163,9 +165,8 @@ class Job:
         columns = Columns(count, list(plan.constants))
         for name, reader in self._readers.items():
             column, comma = reader.column(features, rows), name in plan.decimal_commas
-            columns.givens.append(
-                Given(name, column, plan.fields[name][1], reader.label, None, comma)
-            )
+            origin, units = plan.fields[name][1], plan.own_units.get(name)
+            columns.givens.append(Given(name, column, origin, reader.label, units, comma))
         texts = self._overrides.column(features, rows) if self._overrides else np.full(count, None)
         if self.changes:
             texts = self.changes.apply(texts, features, columns, self.settings)

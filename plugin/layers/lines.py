@@ -22,12 +22,14 @@ class Lines:
     """Every vertex in the layer's CRS. Pipe i has those from `starts[i]` up to `starts[i + 1]`.
 
     `jumps` are the vertices that begin a further part, and `end_z` has a row for each pipe.
+    `z_bend` is how far each line's Z departs from an even grade.
     """
 
     points: Array
     starts: Array
     jumps: Array
     end_z: Array
+    z_bend: Array
 
     @property
     def drawn(self) -> Array:
@@ -62,6 +64,7 @@ class Lines:
 
 def read_lines(features: Sequence[QgsFeature]) -> Lines:
     blobs, jumps, end_z = [], [], np.full((len(features), 2), np.nan)
+    z_bend = np.zeros(len(features))
     for row, feature in enumerate(features):
         geometry = feature.geometry()
         binary = geometry.asWkb().data()
@@ -75,13 +78,23 @@ def read_lines(features: Sequence[QgsFeature]) -> Lines:
             jumps += [(row, offset) for offset in np.cumsum([len(part) for part in parts[:-1]])]
             if parts:
                 end_z[row] = parts[0][0, 2], parts[-1][-1, 2]
+                z_bend[row] = _bend(np.concatenate(parts))
     starts = np.r_[0, np.cumsum([len(blob) // 16 for blob in blobs])].astype(np.intp)
     return Lines(
         np.frombuffer(b"".join(blobs), "<f8").reshape(-1, 2),
         starts,
         np.array([starts[row] + offset for row, offset in jumps], np.intp),
         end_z,
+        z_bend,
     )
+
+
+def _bend(vertices: Array) -> float:
+    z = vertices[:, 2]
+    if len(z) < 3 or np.isnan(z[0]):
+        return 0.0
+    along = np.r_[0, np.cumsum(np.hypot(*np.diff(vertices[:, :2], axis=0).T))]
+    return float(np.abs(z - np.interp(along, along[[0, -1]], z[[0, -1]])).max())
 
 
 def _parts(geometry: QgsGeometry) -> list[Array]:

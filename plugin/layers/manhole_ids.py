@@ -13,7 +13,7 @@ from .detection import Sample, two_readings
 from .lines import read_lines, read_points
 from .manholes import FAR, Link
 from .matching import NO_KEY, Keys, id_keys
-from .names import end_of, tags
+from .names import end_of, follows_the_line, tags
 from .plane import Plane
 from .source import Reader
 
@@ -28,6 +28,9 @@ class _Fit(NamedTuple):
     placed: int
     matched: int
     field: str
+
+
+_NO_FIT = _Fit(0, 0, "")
 
 
 def find_link(pipes: Sample, nodes: Sample, plane: Plane, named: Link) -> Link:
@@ -47,11 +50,11 @@ def find_link(pipes: Sample, nodes: Sample, plane: Plane, named: Link) -> Link:
         at_an_end = (np.linalg.norm(ends[query] - points[found, None], axis=2) < FAR).any(axis=1)
         placed, matched = len(set(query[at_an_end].tolist())), len(set(query.tolist()))
         # Whole numbers match a row counter by chance, so there the positions must agree.
-        by_name = is_own_id and tags(name) <= {"up", "dn", "1", "2", "node", "id"}
+        by_name = is_own_id and tags(name) <= {"up", "dn", "1", "2", "node", "id", "kind"}
         common = 5 * matched >= min(np.count_nonzero(wanted != NO_KEY), _TRIED_PIPES)
         if matched and common and (by_name or 2 * placed >= matched):
             return _Fit(placed, matched, name)
-        return _Fit(0, 0, "")
+        return _NO_FIT
 
     links = []
     for node_id in (
@@ -59,19 +62,36 @@ def find_link(pipes: Sample, nodes: Sample, plane: Plane, named: Link) -> Link:
     ):
         keys = Keys(id_keys(Reader(node_id, nodes.source, "NODE_ID").column(manholes)))
         is_own_id = bool(named.node_id) or folded(node_id) not in ("FID", "OBJECTID")
-        up, down = (
-            max((fit(*field, keys, is_own_id) for field in fields.items()), default=_Fit(0, 0, ""))
-            for fields in candidates
+        up, down = _best_pair(
+            *([fit(*field, keys, is_own_id) for field in fields.items()] for fields in candidates)
         )
         if up.matched or down.matched or named.node_id:
             link = Link(node_id, named.node_up or up.field, named.node_dn or down.field)
             links.append(((up.placed + down.placed, up.matched + down.matched), link))
     links.sort(key=lambda link: link[0], reverse=True)
-    if len(links) > 1 and links[0][0] == links[1][0] and not links[0][0][0]:
+    scores = [score for score, _ in links[:2]]
+    if len(links) > 1 and not scores[0][0] and 2 * scores[1][1] > scores[0][1]:
         first, second = (link.node_id for _, link in links[:2])
-        if not np.array_equal(id_keys(nodes.column(first)), id_keys(nodes.column(second))):
+        one, other = id_keys(nodes.column(first)), id_keys(nodes.column(second))
+        if ((one != other) & (one != NO_KEY) & (other != NO_KEY)).any():
             raise two_readings(first, second, nodes, "NODE_ID")
     return links[0][1] if links else Link()
+
+
+def _best_pair(ups: list[_Fit], downs: list[_Fit]) -> tuple[_Fit, _Fit]:
+    """Both ends are named in one way, and by the flow rather than by the line where both are."""
+    pairs = [
+        tuple(
+            max((fit for fit in fits if follows_the_line(fit.field) == by_line), default=_NO_FIT)
+            for fits in (ups, downs)
+        )
+        for by_line in (False, True)
+    ]
+    best = max(ups, default=_NO_FIT), max(downs, default=_NO_FIT)
+    for up, down in pairs:
+        if 2 * up.matched > best[0].matched and 2 * down.matched > best[1].matched:
+            return up, down
+    return best
 
 
 def _manholes_of(nodes: Sample, ends: Array, plane: Plane) -> list[QgsFeature]:

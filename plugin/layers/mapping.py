@@ -7,16 +7,18 @@ from typing import Any
 
 from qgis.core import QgsExpression
 
-from ...calc.inputs import COVERS, DEPTHS, END_COVERS, INPUTS, INVERTS, SIZES
+from ...calc.inputs import COVERS, DEPTHS, END_COVERS, GROUNDS, INPUTS, INVERTS, SIZES
 from ...calc.language import Refusal
 from ...calc.parsing import folded, split_number
 from ...calc.sheets import decimal_mark
-from ...calc.units import LENGTHS
+from ...calc.units import LENGTHS, LEVEL_UNITS, Units, system_of
 from ...calc.values import Given, Origin
 from .. import compat
 from ..i18n import tr
 from .detection import Sample, find_fields
+from .names import end_of, tags, unit_in
 from .request import Request
+from .rim_detection import covers_or_lids
 from .source import Reader
 
 NOT_USED = "NULL"
@@ -38,6 +40,8 @@ class FieldMapping:
         detected = find_fields([name for name in unsettled if name not in self._outranked()], pipes)
         if pipes.source.spatial and folded(detected.get("length")) != "LENGTH":
             detected.pop("length", None)
+        stated = {name: text for name, (text, _) in self.fields.items()}
+        detected = covers_or_lids(detected, stated, pipes)
         self.fields.update({name: (field, Origin.DETECTED) for name, field in detected.items()})
         if request.material_fallback:
             self.constants.append(Given("material", request.material_fallback, Origin.FALLBACK))
@@ -95,9 +99,8 @@ class FieldMapping:
 
     def _outranked(self) -> set[str]:
         """A source of cover that the user names is not overruled by one that was only detected."""
-        named = [
-            place for place, tier in enumerate(COVER_SOURCES) if self.fields.keys() & set(tier)
-        ]
+        stated = {*self.fields, *(constant.name for constant in self.constants)}
+        named = [place for place, tier in enumerate(COVER_SOURCES) if stated & set(tier)]
         return {name for tier in COVER_SOURCES[: min(named, default=0)] for name in tier}
 
     def text(self, name: str) -> str:
@@ -106,6 +109,22 @@ class FieldMapping:
     def cells(self, *names: str, whole_layer: bool = False) -> list[Any]:
         texts = filter(None, map(self.text, names))
         return [cell for text in texts for cell in self._pipes.values(text, whole_layer)]
+
+    def units_in_names(self) -> dict[str, Units]:
+        """The fields that name a unit of their own, such as `COVER_IN` beside levels in feet."""
+        request, found = self._request, {}
+        for name, (text, _) in self.fields.items():
+            quantity, field = INPUTS[name].quantity, text.strip('"')
+            if quantity not in ("size", "level") or name in (*SIZES, *INVERTS, *GROUNDS, "length"):
+                continue
+            unit = unit_in(field) if field in self._pipes.names else ""
+            other_marks = tags(field) & {"up", "dn", "1", "2"}
+            marks_an_end = unit == "in" and end_of(field, self._pipes.names) and not other_marks
+            may_be_cut = unit == "m" and len(field) == 10
+            is_overruled = quantity == "level" and unit in LEVEL_UNITS and request.level_unit
+            if unit and not (marks_an_end or may_be_cut or is_overruled):
+                found[name] = Units(system_of(unit), unit, unit)
+        return found
 
     def decimal_commas(self, rims: list[Any]) -> frozenset[str]:
         """A column that does not show its decimal mark has the table's, unless it holds sizes."""

@@ -12,17 +12,18 @@ _VOCABULARY = {
     "invert": "invert inv invt il ie radier rad flowline fl fe",
     "up": "up upstream upstr upstrm ups us from frm start begin beg amont am debut inlet",
     "dn": "dn down downstream dwn dwnstream dnstream dnstr dwnstr dnstrm ds to end aval av fin "
-    "outlet out",
+    "outlet out stop",
     "level": "elevation elev elv el ele z cote level lvl niveau altitude alt rl",
-    "ground": "rim lid ground grd gnd grnd surface surf tn terrain tampon couvercle gl sol grate",
+    "ground": "rim lid ground grd gnd grnd surface surf tn terrain tampon couvercle gl sol grate "
+    "frame fsl",
     "top": "top dessus grade",
     "cover": "cover cov couverture recouvrement fill",
     "depth": "depth dep dpth profondeur prof y",
     "size": "diameter diametre diam dia size sz calibre dimension",
     "width": "width wid span largeur portee",
     "height": "height hgt rise hauteur",
-    "material": "material materials materiau materiaux materiel matiere mat matl mtl mtrl",
-    "shape": "shape shp forme section xsection",
+    "material": "material materials materiau materiaux materiel matiere mat matl matrl mtl mtrl",
+    "shape": "shape shp forme section xsection xsect",
     "class": "class classe strength",
     "bedding": "bedding assise",
     "trench": "trench tranchee",
@@ -38,11 +39,12 @@ _VOCABULARY = {
     "in": "in inch inches po",
     "ft": "ft feet pi",
     "cm": "cm",
-    "plain": "pipe pipes main sewer line conduit conduite tuyau cat type code value of de du d "
+    "plain": "pipe pipes main sewer line conduit conduite tuyau cat value of de du d "
     "inside internal inner interieur int nominal nom gis asset facility feature",
+    "kind": "type code cd desc description",
     "barred": "outside outer od ext exterieur liner lining casing old previous crown obvert obv "
     "soffit sump high low hgl water avg average mean date source accuracy status area joint flag "
-    "unit units verified",
+    "unit units verified backfill headwall endwall pavement road street cone slab",
 }
 _TAGS = {word: tag for tag, words in _VOCABULARY.items() for word in words.split()}
 _LONGEST_FIRST = sorted(_TAGS, key=len, reverse=True)
@@ -60,7 +62,7 @@ def _split(chunk: str, cut: bool) -> list[str] | None:
     if not chunk or chunk in _TAGS:
         return [chunk] if chunk else []
     for word in _LONGEST_FIRST:
-        if len(word) > 1 and chunk.startswith(word):
+        if (len(word) > 1 or chunk[1:] in ("amont", "aval")) and chunk.startswith(word):
             rest = _split(chunk[len(word) :], cut)
             if rest is not None:
                 return [word, *rest]
@@ -89,14 +91,18 @@ def tags(name: str) -> frozenset[str]:
 def end_of(name: str, names: list[str]) -> str:
     """`up`, `dn` or nothing. A 1, a 2 or an `in` marks an end only beside its twin."""
     found = tags(name)
-    ends = found & {"up", "dn"}
+    ends = tags(re.sub("(?i)(depth|cover)[ _]?to(?![ _]?$)", r"\1_", name)) & {"up", "dn"}
     if ends:
-        # DEPTH_TO_INVERT_UP: "to" is not an end here.
         return "up" if len(ends) == 2 and re.search("to", name, re.IGNORECASE) else min(ends)
     for mark, twin, end in (("1", "2", "up"), ("2", "1", "dn"), ("in", "dn", "up")):
         if mark in found and any(tags(other) == found - {mark} | {twin} for other in names):
             return end
     return ""
+
+
+def follows_the_line(name: str) -> bool:
+    """Whether an end is named for how the line was drawn, which need not be with the flow."""
+    return bool(re.search("FR(OM|M)|^TO|TO$|START|BEG|END|STOP|DEBUT|FIN|[12]", folded(name)))
 
 
 def unit_in(name: str) -> str:

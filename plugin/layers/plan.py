@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from ...calc.settings import Settings
+from ...calc.units import Units
 from ...calc.values import Given, Origin
 from .manholes import Link
 from .plane import Plane
@@ -14,7 +15,8 @@ from .plane import Plane
 class Plan:
     """`fields` holds each input's field or formula, and `constants` the values for all pipes.
 
-    `decimal_commas` names the inputs, or `rim`, whose text plainly uses them.
+    `decimal_commas` names the inputs, or `rim`, whose text plainly uses them, and
+    `own_units` those whose field names another unit than the layer's.
     `remarks` says what was taken, and `cautions` what the user should look at.
     """
 
@@ -23,6 +25,7 @@ class Plan:
     fields: dict[str, tuple[str, Origin]]
     constants: list[Given]
     decimal_commas: frozenset[str]
+    own_units: dict[str, Units]
     inverts_from_z: bool
     rim: str
     link: Link

@@ -9,7 +9,7 @@ from .plan import Plan
 from .request import Request
 
 
-def what_was_taken(plan: Plan) -> list[str]:
+def what_was_taken(plan: Plan, request: Request) -> list[str]:
     units, link = plan.settings.units, plan.link
     taken = [f"{name} = {text}" for name, (text, _) in plan.fields.items()]
     remarks = [tr("Fields: {fields}.").format(fields=", ".join(taken) or tr("none"))]
@@ -19,6 +19,9 @@ def what_was_taken(plan: Plan) -> list[str]:
         remarks.append(rims.format(rim=plan.rim, ends=ends, id=link.node_id))
     elif plan.rim:
         remarks.append(tr("Rims: {rim}, found by position.").format(rim=plan.rim))
+    if request.dem is not None and not request.dem_unit:
+        dem = tr("The DEM is read in {unit}, like the levels. If it is not, set DEM_UNIT.")
+        remarks.append(dem.format(unit=units.level))
     in_units = tr("Units: sizes {size}, levels {level}, results {system}.")
     return [
         *remarks,
@@ -26,17 +29,25 @@ def what_was_taken(plan: Plan) -> list[str]:
     ]
 
 
+def _given(plan: Plan) -> set[str]:
+    return {*plan.fields, *(constant.name for constant in plan.constants)}
+
+
+def lacks_cover(plan: Plan, request: Request) -> bool:
+    given = _given(plan)
+    has_ground = plan.rim or request.dem is not None or given & set(GROUNDS)
+    has_inverts = plan.inverts_from_z or given & set(INVERTS)
+    return not given & {*COVERS, *END_COVERS, *DEPTHS} and not (has_ground and has_inverts)
+
+
 def what_is_missing(plan: Plan, request: Request) -> list[str]:
     cautions = []
-    given = {*plan.fields, *(constant.name for constant in plan.constants)}
-    if not given & set(SIZES):
+    if not _given(plan) & set(SIZES):
         cautions.append(tr("No field for the diameter was found: name it as DIAMETER."))
     if request.nodes is not None and not plan.rim:
         no_rim = tr("No rim level was found in {layer}: name it as RIM.")
         cautions.append(no_rim.format(layer=request.nodes.name()))
-    has_ground = plan.rim or request.dem is not None or given & set(GROUNDS)
-    has_inverts = plan.inverts_from_z or given & set(INVERTS)
-    if not given & {*COVERS, *END_COVERS, *DEPTHS} and not (has_ground and has_inverts):
+    if lacks_cover(plan, request):
         cautions.append(
             tr(
                 "No cover was found: name a cover or depth field, or give inverts with manholes "

@@ -1,16 +1,47 @@
-"""Which level of the manholes is the rim."""
+"""Which level is the rim."""
 
 from __future__ import annotations
 
 import numpy as np
 from qgis.core import QgsExpression
 
-from ...calc.inputs import GROUNDS, INVERTS
+from ...calc.inputs import END_COVERS, GROUNDS, INVERTS
+from ...calc.language import Refusal, phrase
 from ...calc.values import Origin, Values
 from .detection import Sample, find_field, numbers_in
 
 _POINT_Z = "z(start_point($geometry))"
 _SHALLOWEST_MANHOLE = 0.6
+_DEEPEST_COVER = 30
+
+
+def covers_or_lids(
+    detected: dict[str, str], stated: dict[str, str], pipes: Sample
+) -> dict[str, str]:
+    """The detected fields, minding that in Britain `US_COVER` is the level of the lid."""
+    fields, kept = {**detected, **stated}, dict(detected)
+    for cover, invert, ground in zip(END_COVERS, INVERTS, GROUNDS):
+        field = detected.get(cover, "")
+        if field and fields.get(ground, "").strip('"') == field:
+            del kept[cover]
+        if not field or field.lower() == cover or ground in fields or invert not in fields:
+            continue
+        cells = zip(pipes.column(field).tolist(), pipes.column(fields[invert]).tolist())
+        pairs = np.reshape([pair for pair in map(numbers_in, cells) if len(pair) == 2], (-1, 2))
+        above = pairs[:, 0] - pairs[:, 1]
+        if len(pairs) and np.mean((above > _SHALLOWEST_MANHOLE) & (above < _DEEPEST_COVER)) > 0.8:
+            if np.median(pairs[:, 0]) <= _DEEPEST_COVER:
+                raise Refusal(
+                    phrase(
+                        '"{field}" could be a cover or the level of a lid: name it as '
+                        "{first} or {second}."
+                    ),
+                    field=field,
+                    first=cover.upper(),
+                    second=ground.upper(),
+                )
+            kept[ground] = kept.pop(cover)
+    return kept
 
 
 def find_bare_level(nodes: Sample) -> str:

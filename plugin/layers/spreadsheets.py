@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -92,9 +93,39 @@ def sheet_of_layer(layer: QgsVectorLayer) -> Sheet:
 def tidied(layer: QgsVectorLayer) -> QgsVectorLayer:
     """The layer, or a copy if QGIS misread its title, blank rows, encoding or separator."""
     sheet = _saved_sheet(layer)
+    if sheet is None:
+        _refuse_lost_rows(layer)
     if sheet is None or (sheet.tidy and sheet.headings == layer.fields().names()):
         return layer
     return layer_of_sheet(sheet, layer.name())
+
+
+def _text_file(layer: QgsVectorLayer) -> Path | None:
+    path = file_of(layer)[0]
+    return path if path and path.suffix.lower() in TEXT_FILES else None
+
+
+def _refuse_lost_rows(layer: QgsVectorLayer) -> None:
+    path = _text_file(layer)
+    if path and layer.providerType() == "ogr" and not layer.subsetString():
+        shown, saved = layer.dataProvider().featureCount(), len(read_csv(path).rows)
+        if 0 <= shown < saved:
+            raise Refusal(
+                phrase("QGIS reads {shown} of the {saved} rows of {name}. Is an inch mark bare?"),
+                shown=shown,
+                saved=saved,
+                name=path.name,
+            )
+
+
+def survives_saving(layer: QgsVectorLayer) -> bool:
+    """GDAL rewrites a whole text file, as UTF-8 without the mark by which Excel knows that."""
+    path = _text_file(layer)
+    if path is None:
+        return True
+    data = path.read_bytes()
+    needs_mark = data.startswith(codecs.BOM_UTF8) and not data[len(codecs.BOM_UTF8) :].isascii()
+    return not needs_mark and read_csv(path).tidy and tidied(layer) is layer
 
 
 def layer_of_sheet(sheet: Sheet, name: str) -> QgsVectorLayer:

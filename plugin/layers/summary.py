@@ -100,8 +100,8 @@ class Summary:
             )
             lines.append(
                 tr(
-                    "Unknown materials: {codes}. Say what they mean in MATERIAL_CODES, or set "
-                    "MATERIAL_FALLBACK."
+                    "Unknown materials: {codes}. Say what they mean on the dock's Data tab, or in "
+                    "Processing's MATERIAL_CODES or MATERIAL_FALLBACK."
                 ).format(
                     codes=listed + (", …" if len(self.unknown_materials) > _MOST_CODES else "")
                 )

@@ -71,8 +71,6 @@ class _Survey:
         """Levels are first read in the unit that goes with the sizes, to see their depth."""
         request, nodes = self.request, self.nodes
         stated_level = request.level_unit or self.basis.level_unit
-        if request.units and request.size_unit and not request.level_unit:
-            stated_level = Units(request.units).symbol("level")
         rim = nodes and (self.mapping.named("rim", nodes) or find_field("rim", nodes))
         bare_level = rim_detection.find_bare_level(nodes) if nodes and not rim else ""
         usual_level = Units(system_of(self.size_unit)).symbol("level")
@@ -84,7 +82,7 @@ class _Survey:
             check_value(INPUTS[given.name], given.raw, given.units or plan.settings.units)
         self._judge_length_field(plan)
         cautions = [*remarks.what_is_missing(plan, request), *self.cautions]
-        return replace(plan, remarks=remarks.what_was_taken(plan), cautions=cautions)
+        return replace(plan, remarks=remarks.what_was_taken(plan, request), cautions=cautions)
 
     def _draft(self, rim: str, level_unit: str) -> Plan:
         mapping, nodes, in_unit, link = self.mapping, self.nodes, self._in_unit(level_unit), Link()
@@ -97,6 +95,7 @@ class _Survey:
             fields=mapping.fields,
             constants=mapping.constants,
             decimal_commas=mapping.decimal_commas(nodes.values(rim) if nodes and rim else []),
+            own_units=mapping.units_in_names(),
             inverts_from_z=self._has_z_inverts(),
             rim=rim,
             link=link,
@@ -183,6 +182,8 @@ class _Survey:
         if hints or written in ({"m"}, {"ft"}):
             return (hints or written).pop()
         values = self._trial(draft)
+        if self.request.units and not (draft.inverts_from_z or any(map(self.mapping.text, names))):
+            return Units(self.request.units).symbol("level")
         covers = [values[name] for name in (*COVERS, *END_COVERS) if values.recorded(name)]
         kind, found = (
             ("cover", np.fmax.reduce(covers)) if covers else ("depth", np.fmax(*end_depths(values)))

@@ -8,9 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from ...calc.arrays import Array
 from ...calc.language import Refusal, phrase
 from ...calc.parsing import split_number
 from ...calc.units import LENGTHS, system_of
+from .detection import numbers_in
 
 _SMALLEST, _LARGEST = 0.07, 4.0
 _USUAL_INCHES = (3, 4, 5, 6, 8, 10, 12, 14, 15, 16, 18, 20, *range(21, 40, 3), *range(42, 150, 6))
@@ -19,6 +21,11 @@ _PLACEHOLDERS = (0, 999, 9999)
 # Median depth and median cover: above the first a network in metres is hard to believe,
 # and below the second one in feet. Fewer pipes than the third are no evidence.
 _BELIEVABLE = {"depth": (6.5, 4.2, 5), "cover": (8.0, 2.0, 20)}
+
+
+def _in_range(sizes: Array, unit: str) -> float:
+    metres = sizes * LENGTHS[unit]
+    return float(np.mean((metres >= _SMALLEST) & (metres <= _LARGEST)))
 
 
 def size_units(cells: Sequence[Any]) -> list[str]:
@@ -30,15 +37,11 @@ def size_units(cells: Sequence[Any]) -> list[str]:
         named = Counter(unit for _, unit in split if unit in LENGTHS)
         return [unit for unit, _ in named.most_common(1)]
 
-    def in_range(unit: str) -> float:
-        metres = bare * LENGTHS[unit]
-        return float(np.mean((metres >= _SMALLEST) & (metres <= _LARGEST)))
-
     def usual(unit: str) -> float:
         step, series = ("in", _USUAL_INCHES) if system_of(unit) == "us" else ("mm", _USUAL_MM)
         return float(np.mean(np.isin(np.round(bare * LENGTHS[unit] / LENGTHS[step], 1), series)))
 
-    scores = {unit: in_range(unit) + usual(unit) for unit in ("mm", "in", "m", "ft")}
+    scores = {unit: _in_range(bare, unit) + usual(unit) for unit in ("mm", "in", "m", "ft")}
     best = max(scores.values())
     likely = [unit for unit, score in scores.items() if score and score > 0.67 * best]
     # Nobody records whole feet where the same numbers are usual inches, nor 3 and 4 m sewers alone.
@@ -51,7 +54,9 @@ def size_units(cells: Sequence[Any]) -> list[str]:
 
 def choose_size_unit(cells: Sequence[Any], field: str, hint: str, system: str) -> str:
     """`hint` is a unit in the field's name, and `system` the run's, if it was given."""
-    likely = size_units(cells)
+    likely, sizes = size_units(cells), np.array(numbers_in(cells))
+    if hint and len(sizes) and _in_range(sizes, hint) > 0.9:
+        return hint
     if len(likely) < 2:
         return likely[0] if likely else hint or ("in" if system == "us" else "mm")
     fitting = [unit for unit in likely if system_of(unit) == system]
@@ -82,7 +87,8 @@ def choose_level_unit(size_unit: str, system: str, kind: str, depths: Sequence[f
         return "ft" if system == "us" else "m"
     raise Refusal(
         phrase(
-            "Sizes are in {size}, but pipes lie a median of {median} below the ground, which "
+            "The unit of the sizes is {size}, but pipes lie a median of {median} below the "
+            "ground, which "
             "could be m or ft: set LEVEL_UNIT."
         ),
         size=size_unit,

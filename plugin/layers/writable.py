@@ -11,10 +11,9 @@ from ...calc.language import Refusal, phrase
 from ...calc.results import RESULTS
 from ...calc.words import SYSTEM_LABELS
 from .. import compat
-from ..files import TEXT_FILES
 from . import fields
 from .job import Job
-from .spreadsheets import file_of, tidied
+from .spreadsheets import file_of, survives_saving
 from .update import written_names
 
 SQLITE_FORMATS = ("GPKG", "SQLite")
@@ -58,8 +57,10 @@ def check_source(layer: QgsVectorLayer) -> None:
         raise _refusal(layer, phrase("the {format} format is only read"), format=storage)
     if path and not all(os.access(place, os.W_OK) for place in (path, path.parent)):
         raise _refusal(layer, phrase("{file} or its folder is read-only"), file=path.name)
-    if path and path.suffix.lower() in TEXT_FILES and tidied(layer) is not layer:
-        raise _refusal(layer, phrase("saving would change its title, blank rows or encoding"))
+    if not survives_saving(layer):
+        raise _refusal(
+            layer, phrase("saving would change its title, blank rows, quotes or encoding")
+        )
     if not provider.capabilities() & compat.CHANGE_VALUES:
         raise _refusal(layer, phrase("its source does not let you change values"))
 
@@ -67,6 +68,18 @@ def check_source(layer: QgsVectorLayer) -> None:
 def check_update(layer: QgsVectorLayer, job: Job) -> None:
     _check_fields(layer, written_names(job))
     _check_units(layer, job.ids, job.settings.units.system)
+
+
+def has_designs(layer: QgsVectorLayer) -> bool:
+    """Whether a pipe has a D-load that does not rest on an override."""
+    if fields.find(layer.fields(), "rp_dload") < 0:
+        return False
+    designed = "rp_dload IS NOT NULL"
+    if fields.find(layer.fields(), "rp_over") >= 0:
+        designed += " AND coalesce(rp_over, '') NOT LIKE '%cover%'"
+    return bool(
+        list(layer.getFeatures(QgsFeatureRequest().setFilterExpression(designed).setLimit(1)))
+    )
 
 
 def _check_fields(layer: QgsVectorLayer, names: Sequence[str]) -> None:

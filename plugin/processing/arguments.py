@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 from pathlib import Path
 from typing import Any
@@ -31,6 +30,7 @@ from ..files import is_text_table
 from ..layers import basis, spreadsheets
 from ..layers.request import Request
 from ..roles import LINK_LABELS
+from .overwriting import overwrites
 
 
 class Arguments:
@@ -43,7 +43,7 @@ class Arguments:
         context: QgsProcessingContext,
     ) -> None:
         self._algorithm, self._values, self._context = algorithm, values, context
-        self._read_files: list[Path] = []
+        self._read_layers: list[QgsVectorLayer] = []
 
     def value(self, name: str) -> Any:
         """None if the parameter is not set."""
@@ -79,14 +79,13 @@ class Arguments:
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink.staticValue()
         destination = str(value or "")
-        # A table's own address, such as ogr:dbname=... table=..., is no path.
-        if os.path.isfile(destination):  # noqa: PTH113
-            for path in self._read_files:
-                if path.exists() and path.samefile(destination):
-                    raise Refusal(
-                        phrase("The output {file} is also an input: choose another file."),
-                        file=path.name,
-                    )
+        for layer in self._read_layers:
+            if destination and overwrites(destination, layer):
+                path = spreadsheets.file_of(layer)[0]
+                raise Refusal(
+                    phrase("The output {file} is also an input: choose another file."),
+                    file=path.name if path else layer.name(),
+                )
         return destination
 
     def file(self, name: str) -> Path | None:
@@ -120,8 +119,8 @@ class Arguments:
             )  # not valid, but it names its file
         if layer is None:
             raise Refusal(phrase("The layer {layer} cannot be opened."), layer=f"{name} ({value})")
-        if not raster and (path := spreadsheets.file_of(layer)[0]):
-            self._read_files.append(path)
+        if not raster:
+            self._read_layers.append(layer)
         return layer
 
     def _table(self, name: str) -> QgsVectorLayer | None:

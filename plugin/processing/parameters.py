@@ -114,7 +114,7 @@ def other_layers(checking: bool) -> Iterator[Parameter]:
 
 def basis_and_units() -> Iterator[Parameter]:
     basis = QgsProcessingParameterFile(
-        "BASIS", tr("Design basis"), optional=True, fileFilter="JSON (*.json)"
+        "BASIS", tr("Design basis"), optional=True, fileFilter="JSON (*.json);;* (*)"
     )
     yield finished(
         basis, tr("Saved fields, codes, defaults and prices. Else the project's are used."), False

@@ -52,7 +52,8 @@ class UpdatePipes(PipeAlgorithm):
         self.add_summary_outputs()
 
     def gather(self, arguments: Arguments, feedback: QgsProcessingFeedback) -> None:
-        from ..layers.writable import check_source, check_update
+        from ..layers.remarks import lacks_cover
+        from ..layers.writable import check_source, check_update, has_designs
 
         request = arguments.request(checking=False, as_it_is=True)
         self._layer = layer = request.pipes
@@ -62,6 +63,14 @@ class UpdatePipes(PipeAlgorithm):
             raise Refusal(phrase("No pipes of {layer} are selected."), layer=layer.name())
         self._job = self.start_job(request, ids, feedback)
         check_update(layer, self._job)
+        if lacks_cover(self._job.plan, request) and has_designs(layer):
+            raise Refusal(
+                phrase(
+                    "No cover was found, so the results on {layer} were left as they are. Give "
+                    "the manholes or the DEM that they were made with."
+                ),
+                layer=layer.name(),
+            )
 
     def work(
         self, values: Values, context: QgsProcessingContext, feedback: QgsProcessingFeedback
