@@ -4,6 +4,10 @@
   <context>
     <name>rigidpipe</name>
     <message>
+      <source>"{field}" could be a cover or the level of a lid: name it as {first} or {second}.</source>
+      <translation>« {field} » peut être un recouvrement ou la cote d'un tampon : indiquez-le dans {first} ou {second}.</translation>
+    </message>
+    <message>
       <source>"{field}" differs from the lengths on the map, and was used.</source>
       <translation>« {field} » diffère des longueurs sur la carte, et a été utilisé.</translation>
     </message>
@@ -276,8 +280,8 @@
       <translation>Notes de calcul</translation>
     </message>
     <message>
-      <source>Calculation sheets are limited to {most}. This report has {count} of the {designed} designed pipes: {rule}.</source>
-      <translation>Les notes de calcul sont limitées à {most}. Ce rapport en contient {count} sur {designed} conduites dimensionnées : {rule}.</translation>
+      <source>Calculation sheets are limited to {most}. Of the {designed} designed pipes, those with a sheet are {rule}: {count}.</source>
+      <translation>Les notes de calcul sont limitées à {most}. Sur les {designed} conduites dimensionnées, ont une note {rule} : {count}.</translation>
     </message>
     <message>
       <source>Calculation sheets of the selection…</source>
@@ -1052,6 +1056,10 @@ Une conduite au lit de pose inconnu est vérifiée avec le plus faible qui s'app
       <translation>L'intérêt et l'inflation remplacent ensemble le taux réel.</translation>
     </message>
     <message>
+      <source>Inverts and ground levels give a cover up to {gap} outside the one on record ({given}), which was used.</source>
+      <translation>Les radiers et le terrain donnent un recouvrement qui s'écarte jusqu'à {gap} de celui qui est inscrit ({given}), lequel a été retenu.</translation>
+    </message>
+    <message>
       <source>Inverts are taken from the Z values of the lines.</source>
       <translation>Les radiers sont tirés des valeurs Z des lignes.</translation>
     </message>
@@ -1326,6 +1334,10 @@ Chaque valeur vaut pour son recouvrement exact. Entre deux lignes, dimensionnez 
       <translation>Non</translation>
     </message>
     <message>
+      <source>No cover was found, so the results on {layer} were left as they are. Give the manholes or the DEM that they were made with.</source>
+      <translation>Aucun recouvrement n'a été trouvé; les résultats de {layer} sont donc inchangés. Indiquez les regards ou le MNT qui ont servi à les obtenir.</translation>
+    </message>
+    <message>
       <source>No cover was found: name a cover or depth field, or give inverts with manholes or a DEM.</source>
       <translation>Aucun recouvrement trouvé : désignez un champ de recouvrement ou de profondeur, ou donnez des radiers avec des regards ou un MNT.</translation>
     </message>
@@ -1570,8 +1582,8 @@ Chaque valeur vaut pour son recouvrement exact. Entre deux lignes, dimensionnez 
       <translation>Papier</translation>
     </message>
     <message>
-      <source>Parts</source>
-      <translation>Parties</translation>
+      <source>Parts (all, if none is chosen)</source>
+      <translation>Parties (toutes, si aucune n'est choisie)</translation>
     </message>
     <message>
       <source>Pipe</source>
@@ -1706,6 +1718,10 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
     <message>
       <source>QGIS could not start editing it.</source>
       <translation>QGIS n'a pas pu la passer en édition.</translation>
+    </message>
+    <message>
+      <source>QGIS reads {shown} of the {saved} rows of {name}. Is an inch mark bare?</source>
+      <translation>QGIS lit {shown} des {saved} lignes de {name}. Un signe de pouce est-il hors guillemets?</translation>
     </message>
     <message>
       <source>Quantity</source>
@@ -1864,6 +1880,10 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
       <translation>Enregistrer la table de prix fictifs, à remplir avec les vôtres</translation>
     </message>
     <message>
+      <source>Saved as {file}</source>
+      <translation>Enregistré sous {file}</translation>
+    </message>
+    <message>
       <source>Saved fields, codes, defaults and prices. Else the project's are used.</source>
       <translation>Champs, codes, valeurs par défaut et prix enregistrés. Sinon, ceux du projet sont utilisés.</translation>
     </message>
@@ -1946,10 +1966,6 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
     <message>
       <source>Sizes (mm | in)</source>
       <translation>Diamètres (mm | in)</translation>
-    </message>
-    <message>
-      <source>Sizes are in {size}, but pipes lie a median of {median} below the ground, which could be m or ft: set LEVEL_UNIT.</source>
-      <translation>Les diamètres sont en {size}, mais la profondeur médiane des conduites, {median}, pourrait être en m ou en ft : réglez LEVEL_UNIT.</translation>
     </message>
     <message>
       <source>Sizes in</source>
@@ -2084,6 +2100,10 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
       <translation>Le MNT n'a pas de cote sur une partie de la conduite, qui n'est donc pas vérifiée.</translation>
     </message>
     <message>
+      <source>The DEM is read in {unit}, like the levels. If it is not, set DEM_UNIT.</source>
+      <translation>Le MNT est lu en {unit}, comme les cotes. Sinon, réglez DEM_UNIT.</translation>
+    </message>
+    <message>
       <source>The axial jacking force.</source>
       <translation>L'effort axial de fonçage.</translation>
     </message>
@@ -2094,6 +2114,10 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
     <message>
       <source>The basis reads {name} from "{field}", which {layer} does not have.</source>
       <translation>Les bases de calcul lisent {name} dans « {field} », absent de {layer}.</translation>
+    </message>
+    <message>
+      <source>The bearing strength needed is the D-load times the diameter.</source>
+      <translation>La résistance requise est la charge D multipliée par le diamètre.</translation>
     </message>
     <message>
       <source>The bedding is not known ({given}), so the weakest that applies was checked.</source>
@@ -2116,10 +2140,6 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
       <translation>La charge sous remblai des types 1 à 4.</translation>
     </message>
     <message>
-      <source>The first {count} are listed; the schedule has them all.</source>
-      <translation>Les {count} premières sont listées ; la nomenclature les contient toutes.</translation>
-    </message>
-    <message>
       <source>The ground rises as the pipe falls, so the line may be drawn against the flow. The wider range of cover was designed for.</source>
       <translation>Le terrain monte quand la conduite descend ; la ligne est peut-être tracée à contresens. La plage de recouvrement la plus large a été retenue.</translation>
     </message>
@@ -2130,6 +2150,10 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
     <message>
       <source>The indirect method, at the cover that governs</source>
       <translation>La méthode indirecte, au recouvrement déterminant</translation>
+    </message>
+    <message>
+      <source>The inverts of the pipes that it meets show that its manholes are named against the flow, so they were swapped.</source>
+      <translation>Les radiers des conduites voisines montrent que ses regards sont nommés à contre-courant; ils ont été permutés.</translation>
     </message>
     <message>
       <source>The layer of pipes</source>
@@ -2150,6 +2174,10 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
     <message>
       <source>The line is drawn against the flow.</source>
       <translation>La ligne est tracée à contresens de l'écoulement.</translation>
+    </message>
+    <message>
+      <source>The line's Z departs by {gap} from an even grade, and only its ends were used.</source>
+      <translation>Le Z de la ligne s'écarte de {gap} d'une pente uniforme, et seules ses extrémités ont servi.</translation>
     </message>
     <message>
       <source>The live load on the surface.</source>
@@ -2182,6 +2210,10 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
     <message>
       <source>The period that costs are compared over. Replaces the project type's.</source>
       <translation>La période de comparaison des coûts. Remplace celle du type de projet.</translation>
+    </message>
+    <message>
+      <source>The pipe is over 2 km outside the road layer, and was taken as off the road.</source>
+      <translation>La conduite est à plus de 2 km de la couche des routes et a été considérée hors chaussée.</translation>
     </message>
     <message>
       <source>The pipe rises downstream ({given}): check the inverts.</source>
@@ -2240,6 +2272,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
     <message>
       <source>The trench width is unknown: a wide trench governs over a narrow one.</source>
       <translation>La largeur de tranchée est inconnue : une tranchée large l'emporte sur une étroite.</translation>
+    </message>
+    <message>
+      <source>The unit of the sizes is {size}, but pipes lie a median of {median} below the ground, which could be m or ft: set LEVEL_UNIT.</source>
+      <translation>L'unité des dimensions est {size}, mais la profondeur médiane des conduites est de {median}, en m ou en ft : réglez LEVEL_UNIT.</translation>
     </message>
     <message>
       <source>The unused share of the last pipe's cost, at the end of the design life.</source>
@@ -2418,8 +2454,8 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
       <translation>Unités : diamètres en {size}, cotes en {level}, résultats en unités {system}.</translation>
     </message>
     <message>
-      <source>Unknown materials: {codes}. Say what they mean in MATERIAL_CODES, or set MATERIAL_FALLBACK.</source>
-      <translation>Matériaux inconnus : {codes}. Indiquez leur sens dans MATERIAL_CODES, ou réglez MATERIAL_FALLBACK.</translation>
+      <source>Unknown materials: {codes}. Say what they mean on the dock's Data tab, or in Processing's MATERIAL_CODES or MATERIAL_FALLBACK.</source>
+      <translation>Matériaux inconnus : {codes}. Précisez leur sens dans l'onglet Données du panneau, ou dans MATERIAL_CODES ou MATERIAL_FALLBACK des traitements.</translation>
     </message>
     <message>
       <source>Upstream cover</source>
@@ -2598,6 +2634,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
       <translation>Vos modifications ne sont pas encore écrites.</translation>
     </message>
     <message>
+      <source>a bore up to {width} wide</source>
+      <translation>un forage d'au plus {width} de largeur</translation>
+    </message>
+    <message>
       <source>a full pipe</source>
       <translation>conduite pleine</translation>
     </message>
@@ -2728,6 +2768,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
     <message>
       <source>cover of zero or less</source>
       <translation>recouvrement nul ou négatif</translation>
+    </message>
+    <message>
+      <source>cover on record and levels disagree</source>
+      <translation>recouvrement inscrit et cotes en désaccord</translation>
     </message>
     <message>
       <source>cover up to {cover}</source>
@@ -2918,6 +2962,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
       <translation>la ligne {line}, colonne {column}, n'est pas du JSON valide.</translation>
     </message>
     <message>
+      <source>line's Z is not an even grade</source>
+      <translation>Z de la ligne en pente non uniforme</translation>
+    </message>
+    <message>
       <source>live-load factor, by size and cover</source>
       <translation>facteur sous surcharge, selon le diamètre et le recouvrement</translation>
     </message>
@@ -2928,6 +2976,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
     <message>
       <source>manhole far from the pipe</source>
       <translation>regard loin de la conduite</translation>
+    </message>
+    <message>
+      <source>manhole ids taken as swapped</source>
+      <translation>identifiants de regards permutés</translation>
     </message>
     <message>
       <source>manholes with different rims</source>
@@ -3062,6 +3114,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
       <translation>une seule des deux limites de recouvrement</translation>
     </message>
     <message>
+      <source>outside the road layer</source>
+      <translation>hors de la couche des routes</translation>
+    </message>
+    <message>
       <source>override</source>
       <translation>imposé</translation>
     </message>
@@ -3094,8 +3150,8 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
       <translation>rp_over vaut « {text} », qui n'est pas une liste de nom=valeur : corrigez-le ou videz-le.</translation>
     </message>
     <message>
-      <source>saving would change its title, blank rows or encoding</source>
-      <translation>l'enregistrement changerait son titre, ses lignes vides ou son encodage</translation>
+      <source>saving would change its title, blank rows, quotes or encoding</source>
+      <translation>l'enregistrement modifierait son titre, ses lignes vides, ses guillemets ou son encodage</translation>
     </message>
     <message>
       <source>settlement ratio of the wrong sign</source>
@@ -3162,6 +3218,14 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
       <translation>pression maximale du train d'atterrissage à la clé, par intégration numérique</translation>
     </message>
     <message>
+      <source>the ones selected</source>
+      <translation>celles qui sont sélectionnées</translation>
+    </message>
+    <message>
+      <source>the ones that need attention, gravest first</source>
+      <translation>celles qui sont à examiner, les plus graves d'abord</translation>
+    </message>
+    <message>
       <source>the overrides are too long for rp_over.</source>
       <translation>les valeurs imposées sont trop longues pour rp_over.</translation>
     </message>
@@ -3196,14 +3260,6 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
     <message>
       <source>this pipe</source>
       <translation>cette conduite</translation>
-    </message>
-    <message>
-      <source>those selected</source>
-      <translation>celles de la sélection</translation>
-    </message>
-    <message>
-      <source>those that need attention, gravest first</source>
-      <translation>celles à examiner, les plus graves d'abord</translation>
     </message>
     <message>
       <source>too small to be reinforced</source>
@@ -3282,6 +3338,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
       <translation>{column} vaut « {value} », alors que {expected} est attendu</translation>
     </message>
     <message>
+      <source>{count} are listed, some for each cause; the schedule has them all.</source>
+      <translation>{count} sont listées, quelques-unes par cause; le tableau des conduites les contient toutes.</translation>
+    </message>
+    <message>
       <source>{count} years</source>
       <translation>{count} ans</translation>
     </message>
@@ -3304,6 +3364,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
     <message>
       <source>{depth}, loose under the middle third</source>
       <translation>{depth}, non compacté sous le tiers central</translation>
+    </message>
+    <message>
+      <source>{distance} from the upstream end: ground {ground} (DEM), invert {invert}</source>
+      <translation>à {distance} de l'amont : terrain {ground} (MNT), radier {invert}</translation>
     </message>
     <message>
       <source>{file} or its folder is read-only</source>

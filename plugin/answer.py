@@ -12,9 +12,14 @@ from ..calc.engine import Run, least_cover
 from ..calc.inputs import COVERS, DEPTHS, END_COVERS, GROUNDS, INPUTS
 from ..calc.strength import class_name
 from ..calc.values import ORIGIN_LABELS, Origin
-from ..calc.words import CLASS_B, MATERIALS, REINFORCED, SKIPPED, TYPE4
+from ..calc.words import CLASS_B, JACKED, MATERIALS, REINFORCED, SKIPPED, TYPE4
 from . import wording
 from .i18n import tr
+
+
+def _rounded_up(need: float, step: float) -> float:
+    """So that what is needed never reads as less than it is."""
+    return math.ceil(need / step - 1e-9) * step
 
 
 def _strengths(run: Run, row: int, strength: float) -> dict[str, str]:
@@ -23,9 +28,8 @@ def _strengths(run: Run, row: int, strength: float) -> dict[str, str]:
     reinforced = run.pipes.section.material[row] == REINFORCED
     quantity, per = ("dload", run.case.span[row]) if reinforced else ("line_load", 1.0)
     decimals = int(not reinforced and units.system == "metric")
-    # Rounded up, so that what is needed never reads as less than it is.
     step = units.factor(quantity) / 10**decimals
-    rounded = math.ceil(need / per / step - 1e-9) * step
+    rounded = _rounded_up(need / per, step)
     rounded = min(rounded, strength / per) if need <= strength else rounded
     return {
         "need": wording.figure(rounded, quantity, units, decimals),
@@ -105,9 +109,11 @@ def limits(run: Run, row: int) -> str:
         parts.append(tr("cover from {cover}").format(cover=inward(least, np.ceil)))
     if most < np.inf:
         parts.append(tr("cover up to {cover}").format(cover=inward(most, np.floor)))
-    if widest < np.inf:
+    if widest < np.inf and run.case.burial[row] == JACKED:
+        parts.append(tr("a bore up to {width} wide").format(width=inward(widest, np.floor)))
+    elif widest < np.inf:
         parts.append(tr("a trench up to {width} wide").format(width=inward(widest, np.floor)))
-    elif widest == np.inf and found.narrow_is_safe[row]:
+    elif widest == np.inf and found.narrow_is_safe[row] and run.case.burial[row] != JACKED:
         parts.append(tr("any trench width"))
     return tr("This class takes: {limits}.").format(limits=", ".join(parts)) if parts else ""
 
@@ -131,6 +137,8 @@ def alternatives_caption(run: Run, row: int) -> str:
     in_units = tr("D-loads in {unit}; costs of the whole pipe in {currency}.").format(
         unit=settings.units.results.symbol("dload"), currency=settings.prices.currency or "–"
     )
+    if run.pipes.section.material[row] != REINFORCED:
+        in_units += " " + tr("The bearing strength needed is the D-load times the diameter.")
     barred = any(_not_allowed(run, row, option.bedding) for option in alternatives(run, row))
     footnote = tr("* Not among the allowed installations.") * barred
     return f"{in_units} {wording.price_caveat(settings)} {footnote}".strip()
@@ -143,6 +151,7 @@ def alternatives(run: Run, row: int) -> list[Alternative]:
     pipes, options, chosen = run.pipes, run.options, run.case.bedding[row]
     units, codes = pipes.settings.units.results, np.flatnonzero(~np.isnan(options.need[row]))
     per_span = run.case.span[row] * units.factor("dload")
+    decimals = int(units.system == "metric")
     if codes[0] <= TYPE4 and not run.allowed[row, CLASS_B:].any():
         codes = codes[codes <= TYPE4]
     return [
@@ -152,7 +161,7 @@ def alternatives(run: Run, row: int) -> list[Alternative]:
             [
                 wording.installation(code) + "*" * _not_allowed(run, row, code),
                 wording.language().fixed(
-                    options.need[row, code] / per_span, int(units.system == "metric")
+                    _rounded_up(options.need[row, code] / per_span, 10.0**-decimals), decimals
                 ),
                 class_name(pipes.ladder.product[row], options.place[row, code]) or tr("special"),
                 wording.money(options.installed[row, code]),

@@ -186,12 +186,14 @@ def write_model() -> None:
     for column, (title, kind) in enumerate(inputs.items()):
         box = QgsProcessingModelParameter(title)
         box.setPosition(QPointF(150 + 250 * column, 60))
-        model.addModelParameter(
-            QgsProcessingParameterVectorLayer(title, title.capitalize(), [kind]), box
+        parameter = QgsProcessingParameterVectorLayer(
+            title, title.capitalize(), [kind], optional=title != "pipes"
         )
+        model.addModelParameter(parameter, box)
+    model.setParameterOrder(list(inputs))
     steps = (
-        ("designpipes", "Design pipes", "designed", source.fromModelParameter("pipes")),
-        ("report", "Report", "report", source.fromChildOutput("designpipes", "OUTPUT")),
+        ("designpipes", "Design pipes", "Designed pipes", source.fromModelParameter("pipes")),
+        ("report", "Report", "Report", source.fromChildOutput("designpipes", "OUTPUT")),
     )
     for row, (algorithm, title, result, pipes_from) in enumerate(steps):
         step = QgsProcessingModelChildAlgorithm(f"rigidpipe:{algorithm}")
@@ -201,7 +203,7 @@ def write_model() -> None:
         step.addParameterSources("INPUT", [pipes_from])
         step.addParameterSources("NODES", [source.fromModelParameter("manholes")])
         step.addParameterSources("ROADS", [source.fromModelParameter("roads")])
-        output = QgsProcessingModelOutput(result)
+        output = QgsProcessingModelOutput(result, result)
         output.setChildId(algorithm)
         output.setChildOutputName("OUTPUT")
         output.setPosition(QPointF(180 + 500 * row, 290 + 140 * row))

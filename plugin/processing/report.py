@@ -45,7 +45,7 @@ class Report(PipeAlgorithm):
             [
                 parameters.text("TITLE", tr("Project title")),
                 parameters.finished(
-                    parameters.words("PARTS", tr("Parts"), PARTS, True),
+                    parameters.words("PARTS", tr("Parts (all, if none is chosen)"), PARTS, True),
                     tr("All if not set."),
                     False,
                 ),
@@ -97,6 +97,8 @@ class Report(PipeAlgorithm):
         for line in network.notices():
             feedback.pushWarning(line)
         files = {"OUTPUT": order.pdf, "SCHEDULE": order.schedule, "BILL": order.bill}
+        for path in filter(None, files.values()):
+            feedback.pushInfo(tr("Saved as {file}").format(file=path))
         return {
             **{name: str(path) for name, path in files.items() if path},
             "SHEETS": len(network.sheets),

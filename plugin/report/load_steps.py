@@ -11,11 +11,12 @@ from ...calc.case import Case
 from ...calc.cover import end_depths
 from ...calc.demand import TRENCH_SETTLEMENT, Demand, is_standard, load_settlement
 from ...calc.engine import Run
-from ...calc.inputs import END_COVERS
+from ...calc.inputs import END_COVERS, INVERTS
 from ...calc.settings import Settings
 from ...calc.units import FOOT, GRAVITY, POUND
 from ...calc.words import CIRCULAR, EMBANKMENT, JACKED, NEGATIVE, TRAFFIC
 from ..i18n import labelled, tr
+from ..wording import measure
 from .working import Working
 
 _TRENCH = "(1 − exp(−2 × Kμ′ × H / {B})) / (2 × Kμ′)"
@@ -95,6 +96,34 @@ def cover_lines(sheet: Working, run: Run, row: int) -> None:
         ):
             sheet.know("d", depth[row], "length")
             sheet.work(symbol, f"d − {rise} − t", cover[row], "length", place)
+    _stations_between(sheet, run, row, rise)
+
+
+def _stations_between(sheet: Working, run: Run, row: int, rise: str) -> None:
+    """The least and greatest cover, where the DEM puts them between the ends."""
+    pipes, cover = run.pipes, run.pipes.cover
+    if pipes.profile is None:
+        return
+    own = np.flatnonzero((pipes.profile.pipe == row) & ~np.isnan(cover.stations))
+    section, units = take(pipes.section, row), pipes.settings.units.results
+    for symbol, extreme in (("Hmin", cover.least[row]), ("Hmax", cover.most[row])):
+        found = own[cover.stations[own] == extreme]
+        if not len(found) or np.isclose(extreme, (cover.up[row], cover.down[row])).any():
+            continue
+        share = pipes.profile.share[found[0]]
+        up, down = (pipes.values[name][row] for name in INVERTS)
+        invert, depth = up + (down - up) * share, extreme + section.rise + section.wall
+        if np.isnan(invert):
+            continue
+        place = tr(
+            "{distance} from the upstream end: ground {ground} (DEM), invert {invert}"
+        ).format(
+            distance=measure(share * pipes.values["length"][row], "level", units, 1),
+            ground=measure(invert + depth, "level", units, 3),
+            invert=measure(invert, "level", units, 3),
+        )
+        sheet.take("d", place, depth, "length")
+        sheet.work(symbol, f"d − {rise} − t", extreme, "length")
 
 
 def earth_step(sheet: Working, case: Case, demand: Demand, settings: Settings) -> None:
@@ -164,8 +193,8 @@ def _railway(sheet: Working, demand: Demand, rating: float) -> None:
         b=(4 * FOOT, "length"),
     )
     sheet.work("q", "4 × P / (2 × a × 2 × b) + track / (2 × b)", pressure, "pressure", "OCPA 4.4.1")
-    sheet.work("R", "√(a² + b² + H²)", np.sqrt(116 * FOOT**2 + demand.cover**2), "length")
-    boussinesq = "2 / π × (atan(a × b / (H × R)) + a × b × H / R × (1 / (a² + H²) + 1 / (b² + H²)))"
+    sheet.work("r", "√(a² + b² + H²)", np.sqrt(116 * FOOT**2 + demand.cover**2), "length")
+    boussinesq = "2 / π × (atan(a × b / (H × r)) + a × b × H / r × (1 / (a² + H²) + 1 / (b² + H²)))"
     sheet.work("C", boussinesq, influence, source="Boussinesq")
     sheet.work(
         "If",

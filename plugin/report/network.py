@@ -92,11 +92,16 @@ class Network:
         if self._designed <= self.order.most_sheets:
             return [sheet for _, sheet in self._candidates], ""
         flagged = [sheet for (_, status), sheet in self._candidates if status != OK]
-        rule = tr("those selected") if selected else tr("those that need attention, gravest first")
+        rule = (
+            tr("the ones selected")
+            if selected
+            else tr("the ones that need attention, gravest first")
+        )
         sheets = selected or flagged
         return sheets, tr(
-            "Calculation sheets are limited to {most}. This report has {count} of the {designed} "
-            "designed pipes: {rule}."
+            "Calculation sheets are limited to {most}. Of the {designed} designed pipes, those "
+            "with a "
+            "sheet are {rule}: {count}."
         ).format(most=self.order.most_sheets, count=len(sheets), designed=self._designed, rule=rule)
 
     def _note_strokes(self, batch: Batch, columns: dict[str, Array]) -> None:

@@ -5,7 +5,9 @@ from __future__ import annotations
 from functools import partial
 
 import numpy as np
+import pandas as pd
 
+from ...calc.arrays import Array
 from ...calc.inputs import INPUTS
 from ...calc.parsing import read_word
 from ...calc.run_inputs import SETTINGS
@@ -17,7 +19,7 @@ from .blocks import BODY, PAPER, Block, Picture, Row, heading, paragraph, table,
 from .network import Network
 from .totals import add_up
 
-_MOST_LISTED = 100
+_MOST_LISTED, _MOST_ALIKE = 100, 20
 _ATTENTION = ("overloaded", "special", "error", "warning")
 
 
@@ -94,9 +96,20 @@ def _totals(network: Network) -> list[Block]:
     return blocks if designed.any() else []
 
 
+def _examples(rows: Array, codes: Array) -> Array:
+    """As many of each cause as fit, so that a thousand like errors do not hide the warnings."""
+    if len(rows) <= _MOST_LISTED:
+        return rows
+    causes = pd.Series(codes[rows])
+    rank = causes.groupby(causes).cumcount().to_numpy()
+    kept = np.argsort(rank, kind="stable")[:_MOST_LISTED]
+    return rows[np.sort(kept[rank[kept] < _MOST_ALIKE])]
+
+
 def _attention(network: Network) -> list[Block]:
     columns = network.columns
     rows = np.concatenate([np.flatnonzero(columns["rp_status"] == status) for status in _ATTENTION])
+    shown = _examples(rows, columns["rp_code"])
     caveat = tr("Costs use illustrative prices.")
     listed = [
         [
@@ -104,16 +117,16 @@ def _attention(network: Network) -> list[Block]:
             tr(STATUSES[columns["rp_status"][row]]),
             columns["rp_note"][row].removesuffix(caveat),
         ]
-        for row in rows[:_MOST_LISTED]
+        for row in shown
     ]
     blocks: list[Block] = [
         heading(tr("Pipes that need attention: {count}").format(count=len(rows)))
     ]
-    if len(rows) > _MOST_LISTED:
+    if len(rows) > len(shown):
         blocks.append(
             paragraph(
-                tr("The first {count} are listed; the schedule has them all.").format(
-                    count=_MOST_LISTED
+                tr("{count} are listed, some for each cause; the schedule has them all.").format(
+                    count=len(shown)
                 ),
                 True,
             )

@@ -172,6 +172,7 @@ def test_batches_do_not_change_results(monkeypatch, town):
 
 
 def test_one_installation_by_street_says_what_it_adds(town):
+    town = {**town, "ALLOWED": ["type1", "type2", "type3", "type4"]}
     free = run("designpipes", **town)
     shared = run("designpipes", **town, CHOOSE="group", GROUP="STREET")
     used = {}

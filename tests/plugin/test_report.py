@@ -138,3 +138,11 @@ def test_the_shipped_model_gives_a_styled_layer_and_a_report(town, project, tmp_
     )
     assert "Class II" in [category.label() for category in layer.renderer().categories()]
     assert layer.attributeAlias(layer.fields().indexOf("rp_cover")) == "Governing cover (m)"
+
+
+def test_many_like_errors_do_not_crowd_out_a_warning(tmp_path):
+    rows = [{"ID": f"E{n}", "DIAM": 600, "cover": None} for n in range(150)]
+    rows.append({"ID": "THIN", "DIAM": 600, "cover": 0.2})
+    run("report", INPUT=layer_of(rows), PARTS=["review"], OUTPUT=str(tmp_path / "review.pdf"))
+    text = pdf_text(tmp_path / "review.pdf")
+    assert "THIN" in text and "21 are listed" in text

@@ -5,7 +5,7 @@ import re
 
 import numpy as np
 import pytest
-from layer_support import designed, layer_of, pdf_text, run, type2_dload
+from layer_support import dem, designed, layer_of, pdf_text, run, type2_dload
 
 from rigidpipe.calc.engine import run_pipes
 from rigidpipe.calc.pipes import Columns
@@ -151,3 +151,12 @@ def test_safeguards_and_unconfirmed_figures_are_named(case, words, tmp_path):
     with pdf(tmp_path / "sheet.pdf", "", letter=False) as pages:
         pages.fit(sheet_blocks(Sheet("P1", one_pipe(case, "metric"), 0, stale=False)))
     assert words in " ".join(pdf_text(tmp_path / "sheet.pdf").split())
+
+
+def test_the_sheet_says_where_the_dem_gives_the_cover(tmp_path):
+    ground = dem(tmp_path / "dem.tif", lambda x, y: np.where(abs(x - 25) < 5, 107.0, 103.0))
+    pipes = layer_of([{"DIAM": 600, "UP_INV": 100.0, "DN_INV": 100.0}])
+    run("report", INPUT=pipes, DEM=ground, PARTS=["sheets"], OUTPUT=str(tmp_path / "sheet.pdf"))
+    text = " ".join(pdf_text(tmp_path / "sheet.pdf").split())
+    assert re.search(r"2\d(\.\d)? m from the upstream end: ground 107 m \(DEM\)", text)
+    assert re.search(r"Hmax = d − D − t = 7 − 0.6 − 0.075 = 6.325 m", text)
