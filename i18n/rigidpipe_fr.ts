@@ -140,6 +140,10 @@
       <translation>Toutes les conduites</translation>
     </message>
     <message>
+      <source>All that need attention</source>
+      <translation>Toutes celles à examiner</translation>
+    </message>
+    <message>
       <source>Allowable leakage</source>
       <translation>Fuite admissible</translation>
     </message>
@@ -186,6 +190,10 @@
     <message>
       <source>Axle load in kip of a Cooper E-n train.</source>
       <translation>Charge par essieu, en kip, d'un train Cooper E-n.</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Retour</translation>
     </message>
     <message>
       <source>Backfill</source>
@@ -338,6 +346,14 @@
     <message>
       <source>Checked pipes</source>
       <translation>Conduites vérifiées</translation>
+    </message>
+    <message>
+      <source>Checking the whole layer</source>
+      <translation>Vérification de toute la couche</translation>
+    </message>
+    <message>
+      <source>Checks every pipe of the layer instead of designing it. For pipes that are already in the ground or specified.</source>
+      <translation>Vérifie chaque conduite de la couche au lieu de la dimensionner. Pour les conduites déjà posées ou prescrites.</translation>
     </message>
     <message>
       <source>Choose the fields, units and other layers</source>
@@ -864,10 +880,6 @@ Une grandeur accepte un champ, une formule ou un nombre. Une conduite impossible
     <message>
       <source>For blank and unknown codes, which are otherwise errors.</source>
       <translation>Pour les codes vides ou inconnus, qui sont sinon des erreurs.</translation>
-    </message>
-    <message>
-      <source>For pipes that are already in the ground or specified</source>
-      <translation>Pour les conduites déjà posées ou prescrites</translation>
     </message>
     <message>
       <source>For pipes with a class on record: gives the utilisation, the range of cover that each can take, and the widest trench allowed.
@@ -1646,12 +1658,12 @@ Chaque valeur vaut pour son recouvrement exact. Entre deux lignes, dimensionnez 
       <translation>Conduites sous moins de {cover} de recouvrement, trop peu pour les engins de chantier : {count}.</translation>
     </message>
     <message>
-      <source>Pipes: {count} ({statuses}).</source>
-      <translation>Conduites : {count} ({statuses}).</translation>
+      <source>Pipes without a price, left out of the cost: {count}.</source>
+      <translation>Conduites sans prix, exclues du coût : {count}.</translation>
     </message>
     <message>
-      <source>Pipes: {count}; to look at: {flagged}.</source>
-      <translation>Conduites : {count} ; à examiner : {flagged}.</translation>
+      <source>Pipes: {count} ({statuses}).</source>
+      <translation>Conduites : {count} ({statuses}).</translation>
     </message>
     <message>
       <source>Placeholders in level fields, separated by spaces.</source>
@@ -1782,6 +1794,10 @@ Le tuyau flexible est seulement chiffré, sans vérification structurale.</trans
     <message>
       <source>Results in</source>
       <translation>Résultats en unités</translation>
+    </message>
+    <message>
+      <source>Results written, not yet saved: {count} in "{layer}", {flagged} to look at.</source>
+      <translation>Résultats écrits, pas encore enregistrés : {count} dans « {layer} », {flagged} à examiner.</translation>
     </message>
     <message>
       <source>Review</source>
@@ -2326,6 +2342,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
       <translation>Total, sans les lignes sans prix</translation>
     </message>
     <message>
+      <source>Total: {length}, cost {cost}</source>
+      <translation>Total : {length}, coût {cost}</translation>
+    </message>
+    <message>
       <source>Totals</source>
       <translation>Totaux</translation>
     </message>
@@ -2570,6 +2590,14 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
       <translation>Le dessin à afficher</translation>
     </message>
     <message>
+      <source>Which pipes to list</source>
+      <translation>Conduites à lister</translation>
+    </message>
+    <message>
+      <source>Whole layer: check classes on record</source>
+      <translation>Toute la couche : vérifier les classes inscrites</translation>
+    </message>
+    <message>
       <source>Whose rules to follow.</source>
       <translation>Les règles à suivre.</translation>
     </message>
@@ -2632,6 +2660,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
     <message>
       <source>Your changes are not written yet.</source>
       <translation>Vos modifications ne sont pas encore écrites.</translation>
+    </message>
+    <message>
+      <source>Your changes to {name} were dropped without being written.</source>
+      <translation>Vos modifications de {name} ont été abandonnées sans être écrites.</translation>
     </message>
     <message>
       <source>a bore up to {width} wide</source>
@@ -3339,7 +3371,7 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
     </message>
     <message>
       <source>{count} are listed, some for each cause; the schedule has them all.</source>
-      <translation>{count} sont listées, quelques-unes par cause; le tableau des conduites les contient toutes.</translation>
+      <translation>{count} sont listées, quelques-unes par cause; la nomenclature les contient toutes.</translation>
     </message>
     <message>
       <source>{count} years</source>
@@ -3508,6 +3540,10 @@ Dans une couche du projet ouvert, l'écriture s'annule en une étape et n'est en
     <message>
       <source>{layer} is not a layer of lines or a table.</source>
       <translation>{layer} n'est ni une couche de lignes ni une table.</translation>
+    </message>
+    <message>
+      <source>{name} already exists. Replace it?</source>
+      <translation>{name} existe déjà. Le remplacer?</translation>
     </message>
     <message>
       <source>{name} cannot be read: {reason}</source>

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..calc import relevance
 from ..calc.engine import Run, least_cover
-from ..calc.inputs import COVERS, DEPTHS, END_COVERS, GROUNDS, INPUTS
+from ..calc.inputs import COVERS, DEPTHS, END_COVERS, GROUNDS, INPUTS, SIZES
 from ..calc.strength import class_name
 from ..calc.values import ORIGIN_LABELS, Origin
 from ..calc.words import CLASS_B, JACKED, MATERIALS, REINFORCED, SKIPPED, TYPE4
@@ -187,7 +187,9 @@ def input_text(run: Run, row: int, name: str) -> str:
 
 
 def origin_text(run: Run, row: int, name: str, with_field: bool = False) -> str:
-    origin = Origin(relevance.origin(run, name)[row])
-    label = run.pipes.values.label(name, row)
+    values = run.pipes.values
+    if name in SIZES and np.isnan(values[name][row]):
+        name = next((size for size in SIZES if not np.isnan(values[size][row])), name)
+    origin, label = Origin(relevance.origin(run, name)[row]), values.label(name, row)
     named = with_field and label and origin in (Origin.FIELD, Origin.DETECTED, Origin.MANHOLE)
     return f"{tr(ORIGIN_LABELS[origin])} {label}" if named else tr(ORIGIN_LABELS[origin])

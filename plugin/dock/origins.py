@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...calc.engine import Run
-from ...calc.inputs import SIZES
 from ...calc.values import ORIGIN_LABELS, Origin
 from .. import answer
 from ..i18n import tr
@@ -28,6 +27,4 @@ def origin_texts(run: Run, name: str, typed: bool) -> tuple[str, str]:
         traced = answer.cover_source(run, 0)
         if traced == name:
             return "", ""
-    elif name in SIZES and np.isnan(values[name][0]):
-        traced = next((size for size in SIZES if not np.isnan(values[size][0])), name)
     return answer.origin_text(run, 0, traced), answer.origin_text(run, 0, traced, with_field=True)

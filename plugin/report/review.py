@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Iterator
 from functools import partial
+from itertools import count
 
 import numpy as np
-import pandas as pd
 
 from ...calc.arrays import Array
 from ...calc.inputs import INPUTS
@@ -100,8 +102,8 @@ def _examples(rows: Array, codes: Array) -> Array:
     """As many of each cause as fit, so that a thousand like errors do not hide the warnings."""
     if len(rows) <= _MOST_LISTED:
         return rows
-    causes = pd.Series(codes[rows])
-    rank = causes.groupby(causes).cumcount().to_numpy()
+    seen: defaultdict[str, Iterator[int]] = defaultdict(count)
+    rank = np.array([next(seen[code]) for code in codes[rows]])
     kept = np.argsort(rank, kind="stable")[:_MOST_LISTED]
     return rows[np.sort(kept[rank[kept] < _MOST_ALIKE])]
 

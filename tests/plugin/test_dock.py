@@ -1,3 +1,4 @@
+import math
 import re
 
 import pytest
@@ -70,7 +71,7 @@ def test_the_answer_and_the_four_installations(opened):
     assert opened.page.name_label.textFormat() == Qt.TextFormat.PlainText
     options = cells(opened.page.options)
     assert [row[0] for row in options] == ["Type 1*", "Type 2", "✓ Type 3", "Type 4*"]
-    assert options[1][1:3] == [f"{type2_dload(600, 3):.1f}", "II"]
+    assert options[1][1:3] == [f"{math.ceil(10 * type2_dload(600, 3)) / 10}", "II"]
     assert "illustrative" in opened.page.options_caption.text()
 
 
