@@ -162,7 +162,10 @@ def test_a_bare_inch_mark_loses_no_row(tmp_path):
         f'WKT,diameter,cover\n"{line((0, 0), (9, 0))}",24",8\n'
         + f'"{line((0, 0), (9, 0))}",30,8\n' * 3
     )
-    assert "of the 4 rows" in refusal(INPUT=str(path))
+    if len(rows_of(str(path))) < 4:  # as older versions of GDAL read it
+        assert "of the 4 rows" in refusal(INPUT=str(path))
+    else:
+        assert [row["rp_status"] for row in designed(str(path))] == ["ok"] * 4
 
 
 def test_a_csv_keeps_the_mark_that_excel_needs(tmp_path):

@@ -40,10 +40,12 @@ def test_imports_go_one_way(folder, forbidden):
 
 def test_loading_the_plugin_imports_none_of_its_work():
     script = (
-        "import sys, rigidpipe, qgis.core\n"
+        "import sys, qgis.core, qgis.gui\n"
+        "before = set(sys.modules)  # QGIS 3.40 imports numpy itself\n"
+        "import rigidpipe\n"
         "application = qgis.core.QgsApplication([], False)\n"
-        "plugin = rigidpipe.classFactory(None); plugin.initProcessing(); print(*sys.modules); "
-        "plugin.unload()"
+        "plugin = rigidpipe.classFactory(None); plugin.initProcessing()\n"
+        "print(*set(sys.modules) - before); plugin.unload()"
     )
     modules = subprocess.run(
         [sys.executable, "-c", script], capture_output=True, text=True, check=True
