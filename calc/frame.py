@@ -109,7 +109,7 @@ def _cells(frame: Any, name: str) -> Array:
     if column.ndim > 1:
         raise Refusal(phrase("There are two columns named {name}."), name=name)
     if column.dtype.kind in "fiu":
-        return column.to_numpy(float, na_value=np.nan)
+        return column.astype(float).to_numpy()
     return _with_none(column)
 
 

@@ -106,7 +106,8 @@ def read_numbers(given: Given, settings: Settings) -> tuple[Array, Array]:
     raw = given.raw if given.by_pipe else objects([given.raw])
     factor = units.factor(declared.quantity)
     if raw.dtype.kind in "fiu":
-        numbers = raw * factor
+        with np.errstate(over="ignore"):  # infinity is then reported as out of range
+            numbers = raw * factor
         unreadable = np.zeros(len(raw), bool)
     else:
         cells, places = distinct(raw)
