@@ -99,10 +99,16 @@ class Ground:
                 numbers = or_else(numbers, read_numbers(given, self._plan.settings)[0])
         return numbers
 
+    def _inverts(self, columns: Columns) -> Array:
+        return np.column_stack([self.numbers(columns, name) for name in INVERTS])
+
     def _unrecorded(self, columns: Columns, end: int) -> Array:
         """The pipes whose cover at this end rests on a manhole or the DEM."""
         names = (*COVERS, END_COVERS[end], DEPTHS[end], GROUNDS[end])
         return np.isnan(np.fmin.reduce([self.numbers(columns, name) for name in names]))
+
+    def _needs_ground(self, columns: Columns) -> Array:
+        return self._unrecorded(columns, 0) | self._unrecorded(columns, 1)
 
     def _add_z(self, columns: Columns, lines: Lines) -> Array:
         given = Given(INVERTS[0], lines.end_z.ravel(), Origin.GEOMETRY)
@@ -128,10 +134,10 @@ class Ground:
         invert_field = plan.roles().get(INVERTS[0], "")
         if not follows_the_line(plan.link.node_up) or follows_the_line(invert_field):
             return swap
-        inverts = np.column_stack([self.numbers(columns, name) for name in INVERTS])
+        inverts = self._inverts(columns)
         stated = _direction_by_id(manholes.points_at(by_id.ravel()).reshape(-1, 2, 2), ends)
         suspect = rises_as_it_falls(manholes.levels_at(by_id.ravel()).reshape(-1, 2), inverts)
-        suspect &= self._unrecorded(columns, 0) | self._unrecorded(columns, 1)
+        suspect &= self._needs_ground(columns)
         rows = np.flatnonzero(suspect & (stated != 0))
         swap[rows] = self._by_neighbours(features, rows, ends, inverts, few) == -stated[rows]
         columns.findings.append(("ids_against_flow", swap, {}))
@@ -155,8 +161,8 @@ class Ground:
         few: bool,
     ) -> Array:
         """Which lines are drawn against the flow: by their neighbours, and else by the ground."""
-        inverts = np.column_stack([self.numbers(columns, name) for name in INVERTS])
-        needs_ground = self._unrecorded(columns, 0) | self._unrecorded(columns, 1)
+        inverts = self._inverts(columns)
+        needs_ground = self._needs_ground(columns)
         placed = np.isfinite(ends).all(axis=(1, 2)) & ~np.isnan(inverts).all(axis=1)
         rows = np.flatnonzero((direction == 0) & placed)
         direction[rows] = self._by_neighbours(features, rows, ends, inverts, few)
@@ -199,7 +205,7 @@ class Ground:
             places.append(
                 plan.plane.flatten(read_lines(features).ends().reshape(-1, 2), plan.plane.pipes)
             )
-            inverts.append(np.column_stack([self.numbers(columns, name) for name in INVERTS]))
+            inverts.append(self._inverts(columns))
         junctions = Junctions(
             np.concatenate(ids), np.concatenate(places), np.concatenate(inverts), reach
         )
